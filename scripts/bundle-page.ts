@@ -1,0 +1,1 @@
+export async function bundlePage(_target: string): Promise<void> {}

@@ -1,0 +1,1 @@
+export async function copyFonts(_target: string): Promise<void> {}

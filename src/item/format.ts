@@ -1,0 +1,62 @@
+import type { Item } from './item.js';
+
+export const formatNames = [
+  'give',
+  'snbt',
+  'bukkit',
+  'paper-yaml',
+  'paper-json',
+  'paper-bytes',
+  'bukkit-base64',
+  'essentials',
+  'bossshop',
+  'liteitem',
+  'taco',
+  'kinventory',
+  'quartzlib',
+  'nbtapi',
+] as const;
+
+export type FormatName = (typeof formatNames)[number];
+
+export interface ItemWarning {
+  /** `loss`: the result lacks or alters something that the source had. `note`: a surprise that loses nothing. */
+  readonly kind: 'loss' | 'note';
+  /** The component id, `id`, `count`, or the source's own key or token. */
+  readonly subject: string;
+  /** A sentence that names the subject. */
+  readonly message: string;
+}
+
+export interface Warnings {
+  loss(subject: string, message: string): void;
+  note(subject: string, message: string): void;
+}
+
+/** A value of a YAML, JSON or Java document. An integer that a `number` cannot hold exactly is a `bigint`. */
+export type Data = string | number | bigint | boolean | null | Uint8Array | readonly Data[] | DataMap;
+export type DataMap = { readonly [key: string]: Data };
+
+export interface ReadContext extends Warnings {
+  /**
+   * Reads one item and records it at `path` below the value being read (`''` for the value itself).
+   * `read` returns `undefined` for an empty slot. An `InputError` from it is reported for that item alone.
+   */
+  item(path: string, read: (warnings: Warnings) => Item | undefined): void;
+}
+
+export interface WriteContext extends Warnings {
+  /** The DataVersion of the game version to write for. */
+  readonly dataVersion: number;
+}
+
+export interface ItemFormat {
+  readonly name: FormatName;
+  /** For a file of written output, without the dot. */
+  readonly extension: string;
+  /** Whether `value`, which is the whole input or any value inside a document, is in this format. Cheap. */
+  detect(value: Data): boolean;
+  read(value: Data, context: ReadContext): void;
+  /** One item in the format's usual form; several as its list form, or one a line. */
+  write(items: readonly Item[], context: WriteContext): string;
+}
