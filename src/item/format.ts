@@ -56,6 +56,8 @@ export interface ItemFormat {
   readonly extension: string;
   /** Whether `value`, which is the whole input or any value inside a document, is in this format. Cheap. */
   detect(value: Data): boolean;
+  /** A looser test, for when the user names the format or nothing in the input passes any `detect`. */
+  resembles?(value: Data): boolean;
   read(value: Data, context: ReadContext): void;
   /** One item in the format's usual form; several as its list form, or one a line. */
   write(items: readonly Item[], context: WriteContext): string;

@@ -1,0 +1,64 @@
+import { decodeText, detectUtf16 } from '../../support/decode.js';
+import { LimitError } from '../../support/errors.js';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../support/limits.js';
+import type { Warnings } from '../format.js';
+
+export function refuseOversized(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) {
+    throw new LimitError(`The input is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
+  }
+}
+
+/** Binary input as it is, and text with plain line ends and without a byte-order mark or code fence. */
+export function decodeInput(input: string | Uint8Array, warnings: Warnings): string | Uint8Array {
+  refuseOversized(Buffer.byteLength(input));
+  if (typeof input === 'string') return tidy(input);
+  if (isBinary(input)) return input;
+  const { text, encoding } = decodeText(input);
+  if (encoding === 'windows-1252') {
+    warnings.note(
+      'encoding',
+      'The input is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+    );
+  }
+  return tidy(text);
+}
+
+function isBinary(bytes: Uint8Array): boolean {
+  const signature = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
+  const [gzip, javaStream, unnamedNbt] = [0x1f8b, 0xaced, 0x0a00];
+  if (signature === gzip || signature === javaStream) return true;
+  // UTF-16 text may begin with a line feed too, but no NUL character follows it.
+  if (signature === unnamedNbt && bytes[2] === 0) return true;
+  const head = bytes.subarray(0, 64);
+  return detectUtf16(bytes) === undefined
+    ? head.includes(0)
+    : head.some((byte, index) => index % 2 === 0 && byte === 0 && head[index + 1] === 0);
+}
+
+function tidy(text: string): string {
+  // Web pages and chat clients turn indentation into no-break spaces.
+  const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  return unfence(plain).replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length));
+}
+
+/** Keeps what stands inside Discord's code marks, on the lines where it stood. */
+function unfence(text: string): string {
+  const inline = /^(\s*)(`{1,2})([^`]+)\2\s*$/.exec(text);
+  if (inline) return `${inline[1]}${inline[3]}`;
+  const parts = text.split('```');
+  const before = parts[0] ?? '';
+  // A fence after other text is a chat message only if that text could not be an item or a config itself.
+  if (
+    parts.length === 1 ||
+    /[{["]|:\s+\S|^\s*-/.test(before) ||
+    (/\S *$/.test(before.slice(-200)) && !/: *$/.test(before.slice(-200)))
+  )
+    return text;
+  const lineEnds = (part: string): string => part.replace(/[^\n]+/g, '');
+  return parts
+    .map((part, index) =>
+      index % 2 === 0 ? lineEnds(part) : part.replace(/^[a-z][a-z\d]{0,11} *(?=\n\s*\S)/i, ''),
+    )
+    .join('');
+}
