@@ -20,7 +20,7 @@ import { compact, decorations, plainText, type Span, type Style, type StyledText
 export type Translator = (key: string) => string | undefined;
 
 /** A translation may repeat an argument that repeats its own, doubling the text at each level. */
-const MAX_REPEATED_CHARACTERS = 32_768;
+const MAX_REPEATED_CHARACTERS = 1024;
 const PLACEHOLDERS = /(%%|%(?:\d+\$)?s)/;
 const plainKeys = new Set<string>(['type', 'text', 'color', ...decorations]);
 

@@ -57,7 +57,7 @@ describe('readComponent', () => {
     const doubling = nest(100, (tag) =>
       compoundTag({ translate: stringTag('%1$s%1$s'), with: listTag([tag]) }),
     );
-    expect(plainText(readComponent(doubling)).length).toBeLessThan(40_000);
+    expect(plainText(readComponent(doubling)).length).toBeLessThan(2000);
   });
 });
 
