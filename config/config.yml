@@ -1,0 +1,135 @@
+# WordBank's settings. A saved edit is in force within a second, and a file with a mistake in it
+# is reported and not used. "wordbank check" tests this folder and charts the odds.
+configuration_file_version: 2
+
+# ---------------------------------------------------------------------------------------------
+# The game. These settings apply at once.
+# ---------------------------------------------------------------------------------------------
+
+# The price of one branding. Any item will do.
+cost:
+  type: EXPERIENCE_BOTTLE
+  amount: 10
+
+# How long a member has to press Confirm.
+confirm_delay: 60s
+
+# The lore line that locks a branded item.
+makers_mark: Marked Item
+
+# Balances are counted in the cost item.
+economy:
+  # What a new member starts with.
+  starting_balance: 100
+  # What /daily pays.
+  daily: 30
+
+# When the bot posts. Each schedule is a quoted cron expression, with optional seconds first, or off.
+announcements:
+  # A name such as Europe/London. Event times use it too.
+  timezone: UTC
+  # Brands found for the first time.
+  discoveries: "* * * * *"
+  # Edits to this file and the word lists, for the staff.
+  reloads: "* * * * *"
+  # The best finds and the top finders since the last digest.
+  digest: "0 18 * * *"
+
+discord:
+  # Rules with no Keyed slot give the same brands everywhere, so they serve only these server ids,
+  # or the first server joined when there are none.
+  guilds: []
+
+# Brands and items that hold any of these words are kept out of public view.
+blocked_words: []
+
+# Limits on what members write with /item edit.
+item_edit:
+  max_lore_lines: 6
+  max_line_length: 100
+
+# How fast one member may use the bot.
+rate_limit:
+  # Actions allowed without a pause.
+  in_a_row: 30
+  # How many of those come back each minute.
+  per_minute: 60
+
+# The wording of announcements. Keep the quotes.
+messages:
+  first_find: "{finder} is the first to find {brand}!"
+  new_season: "Season {season} has begun, with new brands to find!"
+
+# Log in more detail. Keys are never logged.
+debug: false
+
+# ---------------------------------------------------------------------------------------------
+# The rules. These decide which key gives which brand. On a server with discoveries, an edit
+# below, or to a word list, waits until a manager starts a new season.
+# ---------------------------------------------------------------------------------------------
+
+# "keys" turns text into brands. "ingredients" takes lists such as "2 stone, 3 diamond", as
+# FactoryMod does, and uses a recipe in place of everything below:
+#   recipe: { seed: "${WORDBANK_SEED}", word_count: 2, wordListFile: words/nouns.txt }
+scheme: keys
+
+# Read files exactly as the WordBank plugin does, blank lines and stray spaces included.
+plugin_compatible: false
+
+# A longer key is cut to this length, and a shorter one is padded.
+activation_length: 12
+activate_any_length: true
+padding: " "
+
+# For word slots that name no list of their own. One entry a line.
+wordlist_file: words/adjectives.txt
+
+# A slot decides one thing from the key's characters at the positions in "chars", counted from 0.
+# Keyed mixes in the "secret" file and the server's id, so reading this file spoils nothing.
+#
+#   positions   0 1 2    3 4 5    6 7 8       9 10 11
+#   decide      Gilded   Fang     of Winter   only the colour
+#
+# A player can keep three characters to keep a word while hunting for the next, and then keep a
+# whole name while hunting for a rare colour.
+color:
+  chars: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  function: Keyed
+  # A colour weighing 10 turns up ten times as often as one weighing 1. Remove this for even odds.
+  weights:
+    white: 10
+    gray: 10
+    green: 10
+    dark_green: 10
+    blue: 10
+    dark_aqua: 10
+    red: 10
+    yellow: 10
+    aqua: 4
+    dark_blue: 4
+    dark_gray: 4
+    dark_red: 4
+    light_purple: 4
+    black: 1
+    dark_purple: 1
+    gold: 1
+
+word:
+  # The most words in a name. There is one slot for each, counted from 0.
+  max: 3
+  count:
+    chars: [0, 1, 2, 3, 4, 5, 6, 7, 8]
+    function: Keyed
+    # The odds of one, two and three words.
+    weights: [70, 24, 6]
+  0:
+    chars: [0, 1, 2]
+    function: Keyed
+  1:
+    chars: [3, 4, 5]
+    function: Keyed
+    wordlist_file: words/nouns.txt
+  2:
+    chars: [6, 7, 8]
+    function: Keyed
+    wordlist_file: words/origins.txt

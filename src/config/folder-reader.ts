@@ -1,0 +1,62 @@
+import { hash } from 'node:crypto';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { codeOf, InputError } from '../support/errors.js';
+import { MEGABYTE } from '../support/limits.js';
+
+const MAX_BYTES = 16 * MEGABYTE;
+const MISSING = 'missing';
+
+/** Reads the files of one load, and remembers what it saw of each, even of those it could not read. */
+export class FolderReader {
+  /** By relative path: a digest of the content, or why there is none. */
+  readonly fingerprints = new Map<string, string>();
+
+  constructor(readonly folder: string) {}
+
+  get checksum(): string {
+    return hash('sha256', JSON.stringify([...this.fingerprints].sort()));
+  }
+
+  get missing(): string[] {
+    return [...this.fingerprints].filter(([, fingerprint]) => fingerprint === MISSING).map(([name]) => name);
+  }
+
+  /** The one spelling of a path inside the folder. Backups and the watcher look nowhere else. */
+  nameOf(path: string): string {
+    const name = relative(this.folder, resolve(this.folder, path.replaceAll('\\', '/')));
+    if (leadsOut(name)) throw new InputError('The file must be inside the same folder as this one.');
+    return name.replaceAll(sep, '/');
+  }
+
+  async assertNoLinkOut(name: string): Promise<void> {
+    const target = await realpath(resolve(this.folder, name));
+    if (leadsOut(relative(await realpath(this.folder), target))) {
+      throw new InputError(`${name} is a link that leads out of the home folder. Copy the file in.`);
+    }
+  }
+
+  async read(name: string): Promise<Buffer> {
+    const path = resolve(this.folder, name);
+    this.fingerprints.set(name, 'unreadable');
+    try {
+      const found = await stat(path);
+      if (!found.isFile()) throw new InputError(`${name} is not a file.`);
+      if (found.size > MAX_BYTES)
+        throw new InputError(`${name} is over the limit of ${MAX_BYTES / MEGABYTE} MB.`);
+      const bytes = await readFile(path);
+      this.fingerprints.set(name, hash('sha256', bytes));
+      return bytes;
+    } catch (error) {
+      const code = codeOf(error);
+      if (code === undefined) throw error;
+      if (code !== 'ENOENT' && code !== 'ENOTDIR') throw new InputError(`${name} cannot be read (${code}).`);
+      this.fingerprints.set(name, MISSING);
+      throw new InputError(`${name} does not exist in ${this.folder}.`);
+    }
+  }
+}
+
+function leadsOut(path: string): boolean {
+  return path === '' || path.split(sep)[0] === '..' || isAbsolute(path);
+}

@@ -1,0 +1,81 @@
+import type { Rules } from '../brand/rules.js';
+import { InputError } from '../support/errors.js';
+import { CONFIG_FILE, type ConfigFile } from './config-file.js';
+import { FolderReader } from './folder-reader.js';
+import { openConfig } from './open-config.js';
+import { ConfigError } from './problems.js';
+import { keyRuleNames, readKeyRules } from './read-key-rules.js';
+import { readRecipe } from './read-recipe.js';
+import { readSettings, settingNames, settingPaths } from './read-settings.js';
+import type { Settings } from './settings.js';
+import { VERSION_SETTING } from './upgrade/steps.js';
+import { oneOf } from './values.js';
+import { isTree } from './yaml-tree.js';
+
+export { ConfigError, formatProblem, type Problem } from './problems.js';
+
+export interface Config {
+  readonly settings: Settings;
+  readonly rules: Rules;
+  readonly warnings: readonly string[];
+  /** Of every file that was read. */
+  readonly checksum: string;
+}
+
+export interface LoadedConfig {
+  readonly config: Config;
+  /** Each setting's value by its dotted name, only for telling what changed. */
+  readonly values: ReadonlyMap<string, string | undefined>;
+}
+
+const ruleNames = ['scheme', 'recipe', ...keyRuleNames];
+/** The plugin's shipped file has this one, and never reads it. */
+const unusedNames = ['add_serial'];
+
+/** Never writes. Throws a `ConfigError` holding every problem. */
+export async function loadConfig(home: string): Promise<Config> {
+  return (await loadFrom(new FolderReader(home))).config;
+}
+
+/** `replacement` is tried in place of the config on disk. */
+export async function loadFrom(reader: FolderReader, replacement?: Buffer): Promise<LoadedConfig> {
+  const { file, asPlugin } = openConfig(replacement ?? (await readConfigBytes(reader)));
+  file.checkRepeats([], asPlugin);
+  file.expectOnly([], [VERSION_SETTING, ...settingNames, ...ruleNames, ...unusedNames]);
+  const settings = await readSettings(file);
+  const rules = await readRules(file, reader, asPlugin);
+  if (!settings || !rules || file.findings.problems.length > 0) throw file.findings.error();
+
+  const paths = [...settingPaths, ...ruleNames.map((name) => [name])];
+  return {
+    config: { settings, rules, warnings: file.findings.warningLines(), checksum: reader.checksum },
+    values: new Map(paths.map((path) => [path.join('.'), JSON.stringify(file.get(path))])),
+  };
+}
+
+async function readConfigBytes(reader: FolderReader): Promise<Buffer> {
+  try {
+    return await reader.read(CONFIG_FILE);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new ConfigError([{ file: CONFIG_FILE, message: error.message }])
+      : error;
+  }
+}
+
+async function readRules(
+  file: ConfigFile,
+  reader: FolderReader,
+  asPlugin: boolean,
+): Promise<Rules | undefined> {
+  const scheme = await file.read(['scheme'], oneOf(['keys', 'ingredients']).default('keys'));
+  if (scheme === 'keys') {
+    if (file.get(['recipe']) !== undefined)
+      file.warn(['recipe'], 'It is not used without "scheme: ingredients".');
+    return readKeyRules(file, reader, asPlugin);
+  }
+  if (scheme === undefined) return undefined;
+  if (isTree(file.get(['recipe']))) return readRecipe({ file, reader, path: ['recipe'], native: false });
+  file.fault(['recipe'], 'The ingredients scheme needs this section, with a seed under it.');
+  return undefined;
+}

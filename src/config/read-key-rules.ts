@@ -1,0 +1,110 @@
+import type { KeyRules, WordSlot } from '../brand/rules.js';
+import { colourNames } from './colour-names.js';
+import type { ConfigFile } from './config-file.js';
+import type { FolderReader } from './folder-reader.js';
+import { readSlot, type SlotContext } from './read-slot.js';
+import { anyText, fileName, flag, wholeNumber } from './values.js';
+import { readWordList } from './word-list.js';
+import { isTree, type Path } from './yaml-tree.js';
+
+const MAX_KEY_LENGTH = 256;
+const MAX_WORDS = 32;
+
+export const keyRuleNames = [
+  'wordlist_file',
+  'activation_length',
+  'activate_any_length',
+  'padding',
+  'color',
+  'word',
+];
+
+const paddingText = anyText
+  .min(1, 'Give one character.')
+  .refine((padding) => !padding.startsWith('\0'), 'Give a character other than NUL, which cannot be stored.');
+
+export async function readKeyRules(
+  file: ConfigFile,
+  reader: FolderReader,
+  asPlugin: boolean,
+): Promise<KeyRules | undefined> {
+  const keyLength = await file.read(['activation_length'], wholeNumber(1, MAX_KEY_LENGTH).default(10));
+  const anyLength = await file.read(['activate_any_length'], flag.default(false));
+  const padding = await file.read(['padding'], paddingText.default(' '));
+  if (padding && padding.length > 1) file.warn(['padding'], 'Only its first character counts.');
+  const maxWords = await file.read(['word', 'max'], wholeNumber(1, MAX_WORDS).default(3));
+  const positions = Array.from({ length: maxWords ?? 0 }, (_, position) => String(position));
+
+  const context = { file, reader, keyLength };
+  const colour = await readSlot(context, ['color'], colourNames);
+  const lists = new WordLists(context, asPlugin);
+  if (!isTree(file.get(['word']))) {
+    file.fault(['word'], 'Give "count" and a slot for each word under this setting.');
+    return undefined;
+  }
+  const count = await readSlot(
+    context,
+    ['word', 'count'],
+    positions.map((position) => String(Number(position) + 1)),
+  );
+  const words: WordSlot[] = [];
+  for (const position of positions) {
+    const slot = await readSlot(context, ['word', position]);
+    const list = await lists.indexFor(['word', position]);
+    if (slot && list !== undefined) words.push({ ...slot, list });
+  }
+  if (maxWords !== undefined) warnOfSpareSlots(file, positions);
+
+  if (!keyLength || anyLength === undefined || !padding || !colour || !count || words.length !== maxWords) {
+    return undefined;
+  }
+  const paddingUnit = padding.charCodeAt(0);
+  return { scheme: 'keys', keyLength, anyLength, paddingUnit, colour, count, words, lists: lists.all };
+}
+
+function warnOfSpareSlots(file: ConfigFile, positions: readonly string[]): void {
+  const spare = Object.keys(Object(file.get(['word']))).filter(
+    (name) => /^\d+$/.test(name) && !positions.includes(name),
+  );
+  for (const name of spare) {
+    file.warn(
+      ['word', name],
+      `This slot is not used, since word.max is ${positions.length} and slots count from 0.`,
+    );
+  }
+  file.expectOnly(['word'], ['max', 'count', ...positions, ...spare]);
+}
+
+/** Reads each file once, however many slots name it. */
+class WordLists {
+  readonly all: string[][] = [];
+  private readonly bySetting = new Map<string, number | undefined>();
+  private readonly byFile = new Map<string, number>();
+
+  constructor(
+    private readonly context: SlotContext,
+    private readonly asPlugin: boolean,
+  ) {}
+
+  async indexFor(slot: Path): Promise<number | undefined> {
+    const own = [...slot, 'wordlist_file'];
+    const path = this.context.file.get(own) === undefined ? ['wordlist_file'] : own;
+    const setting = path.join('.');
+    if (!this.bySetting.has(setting)) this.bySetting.set(setting, await this.load(path));
+    return this.bySetting.get(setting);
+  }
+
+  private async load(path: Path): Promise<number | undefined> {
+    const { file, reader } = this.context;
+    const given = await file.read(path, fileName);
+    if (given === undefined) return undefined;
+    return file.attempt(path, async () => {
+      const name = reader.nameOf(given);
+      if (!this.byFile.has(name)) {
+        const words = readWordList(name, await reader.read(name), this.asPlugin, file.findings);
+        this.byFile.set(name, this.all.push(words) - 1);
+      }
+      return this.byFile.get(name);
+    });
+  }
+}

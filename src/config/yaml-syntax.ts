@@ -1,0 +1,81 @@
+import {
+  type Alias,
+  type Document,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+} from 'yaml';
+import { ConfigError } from './problems.js';
+import { TreeBuilder, type YamlTree } from './yaml-tree.js';
+
+const QUOTE_IT = 'Put the value in single quotes.';
+/** The parser's own messages quote the file, which can hold a password. */
+const syntaxHints: Partial<Record<ErrorCode, string>> = {
+  BAD_ALIAS: `YAML gives * and & a special meaning. ${QUOTE_IT}`,
+  BAD_DQ_ESCAPE: `A backslash is special inside double quotes. ${QUOTE_IT}`,
+  BAD_INDENT: 'The indentation does not line up, or a bracket is not closed.',
+  BAD_SCALAR_START: `The value starts with a character that is special in YAML. ${QUOTE_IT}`,
+  BLOCK_AS_IMPLICIT_KEY:
+    'Check the indentation here and on the next line, and quote any value that holds ": ".',
+  MISSING_CHAR: 'A quote, bracket, comma or colon is missing.',
+  MULTILINE_IMPLICIT_KEY: 'A colon and a space are missing after the name.',
+  MULTIPLE_DOCS: 'A second document starts here. Remove the "---" line.',
+  TAB_AS_INDENT: 'YAML does not allow tabs for indentation. Use spaces.',
+  TAG_RESOLVE_FAILED: `YAML gives ! a special meaning. ${QUOTE_IT}`,
+};
+
+export function parseYaml(text: string, lineCounter?: LineCounter): Document.Parsed {
+  return parseDocument(text, { uniqueKeys: false, prettyErrors: false, ...(lineCounter && { lineCounter }) });
+}
+
+export function readYamlTree(file: string, text: string): YamlTree {
+  const counter = new LineCounter();
+  const document = parseYaml(text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), counter);
+  const lineOf = (offset = 0): number => counter.linePos(offset).line;
+  const { targets, unresolved } = resolveAliases(document);
+
+  const faults = [
+    ...document.errors,
+    ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
+  ];
+  const byLine = new Map<number, ErrorCode>(
+    unresolved.map((alias) => [lineOf(alias.range?.[0]), 'BAD_ALIAS']),
+  );
+  for (const { pos, code } of faults) if (!byLine.has(lineOf(pos[0]))) byLine.set(lineOf(pos[0]), code);
+  if (byLine.size > 0) {
+    throw new ConfigError(
+      [...byLine]
+        .sort(([a], [b]) => a - b)
+        .map(([line, code]) => ({
+          file,
+          line,
+          message: `This is not valid YAML. ${syntaxHints[code] ?? 'Check the quotes, colons and indentation.'}`,
+        })),
+    );
+  }
+  if (!isMap(document.contents)) {
+    throw new ConfigError([
+      { file, message: 'The file holds no settings. It needs lines of "name: value".' },
+    ]);
+  }
+  return new TreeBuilder(file, document.contents, targets, lineOf);
+}
+
+function resolveAliases(document: Document): { targets: Map<Alias, Node>; unresolved: Alias[] } {
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Alias, Node>();
+  const unresolved: Alias[] = [];
+  visit(document, {
+    Node(_key, node) {
+      const target = isAlias(node) ? anchors.get(node.source) : undefined;
+      if (isAlias(node) && target) targets.set(node, target);
+      else if (isAlias(node)) unresolved.push(node);
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return { targets, unresolved };
+}
