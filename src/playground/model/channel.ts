@@ -1,0 +1,134 @@
+import {
+  ChannelType,
+  OverwriteType,
+  PermissionFlagsBits as Permission,
+  type PermissionResolvable,
+  PermissionsBitField,
+} from 'discord.js';
+import { BoundedMap } from '../bounded-map.js';
+import { Refusal } from '../refusal.js';
+import type { LocalGuild } from './guild.js';
+import type { LocalMember } from './member.js';
+import { type Draft, LocalMessage } from './message.js';
+import type { LocalRole } from './role.js';
+
+const NONCE_LIFE_MS = 3 * 60_000;
+const KEPT_NONCES = 1000;
+
+interface Overwrite {
+  type: OverwriteType;
+  allow: bigint;
+  deny: bigint;
+}
+
+export class LocalChannel {
+  /** Private messages too, oldest first. */
+  readonly history: BoundedMap<LocalMessage>;
+  readonly #overwrites = new Map<string, Overwrite>();
+  readonly #nonces = new BoundedMap<LocalMessage>(KEPT_NONCES);
+
+  constructor(
+    readonly guild: LocalGuild,
+    readonly id: string,
+    readonly name: string,
+  ) {
+    this.history = new BoundedMap(guild.world.history);
+  }
+
+  /** What everyone in the channel sees, oldest first. */
+  get messages(): LocalMessage[] {
+    return [...this.history.values()].filter((message) => !message.ephemeral);
+  }
+
+  /** The first public message that fits, whether it is there already or still to come. */
+  waitForMessage(
+    fits: (message: LocalMessage) => unknown = () => true,
+    timeoutMs = this.guild.world.timing.patienceMs,
+  ): Promise<LocalMessage> {
+    return this.guild.world.changes.until(
+      () => this.messages.find((message) => !message.loading && fits(message)),
+      timeoutMs,
+      () =>
+        `No fitting message reached #${this.name} within ${timeoutMs} ms. ` +
+        `It ends with: ${JSON.stringify(this.messages.slice(-5).map(({ text }) => text))}`,
+    );
+  }
+
+  /** With `silently`, here and below, the bot is not told and finds out from its next request. */
+  delete({ silently = false } = {}): void {
+    this.guild.channelsById.delete(this.id);
+    this.guild.world.channels.delete(this.id);
+    if (!silently) this.guild.announce('CHANNEL_DELETE', this.payload());
+  }
+
+  /** Takes permissions from the bot. */
+  forbid(permissions: PermissionResolvable = 'SendMessages', { silently = false } = {}): void {
+    const deny = PermissionsBitField.resolve(permissions);
+    this.#overwrites.set(this.guild.bot.id, { type: OverwriteType.Member, allow: 0n, deny });
+    if (!silently) this.guild.announce('CHANNEL_UPDATE', this.payload());
+  }
+
+  allow(): void {
+    this.forbid(0n);
+  }
+
+  restrictTo(roles: readonly LocalRole[]): void {
+    const type = OverwriteType.Role;
+    this.#overwrites.set(this.guild.id, { type, allow: 0n, deny: Permission.ViewChannel });
+    for (const { id } of roles) this.#overwrites.set(id, { type, allow: Permission.ViewChannel, deny: 0n });
+    this.guild.announce('CHANNEL_UPDATE', this.payload());
+  }
+
+  permissionsOf(member: LocalMember): bigint {
+    const { id: everyone, roles } = this.guild;
+    let bits = [everyone, ...member.roleIds].reduce(
+      (all, id) => all | (roles.get(id)?.permissions ?? 0n),
+      0n,
+    );
+    if (bits & Permission.Administrator) return PermissionsBitField.All;
+    for (const level of [[everyone], member.roleIds, [member.id]]) {
+      const overwrites = level.flatMap((id) => this.#overwrites.get(id) ?? []);
+      for (const { deny } of overwrites) bits &= ~deny;
+      for (const { allow } of overwrites) bits |= allow;
+    }
+    return bits;
+  }
+
+  permits(member: LocalMember, permissions: bigint): boolean {
+    return (this.permissionsOf(member) & permissions) === permissions;
+  }
+
+  /** Posts as the bot, outside any interaction. */
+  post(draft: Draft): LocalMessage {
+    const { nonce, enforce_nonce, embeds } = draft.body;
+    const needed =
+      Permission.SendMessages |
+      (draft.uploads.length > 0 ? Permission.AttachFiles : 0n) |
+      (embeds?.length ? Permission.EmbedLinks : 0n);
+    if (!this.permits(this.guild.bot, needed)) throw new Refusal('missingPermissions');
+
+    const earlier = nonce && enforce_nonce ? this.#nonces.get(nonce) : undefined;
+    if (earlier && Date.now() - earlier.createdAt < NONCE_LIFE_MS) return earlier;
+    const message = new LocalMessage(this).write(draft);
+    if (nonce) this.#nonces.set(nonce, message);
+    return message;
+  }
+
+  payload(): object {
+    return {
+      id: this.id,
+      type: ChannelType.GuildText,
+      guild_id: this.guild.id,
+      name: this.name,
+      position: 0,
+      parent_id: null,
+      flags: 0,
+      permission_overwrites: [...this.#overwrites].map(([id, { type, allow, deny }]) => ({
+        id,
+        type,
+        allow: String(allow),
+        deny: String(deny),
+      })),
+    };
+  }
+}
