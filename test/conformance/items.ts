@@ -1,3 +1,42 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Item } from '../../src/item/item.js';
+import { parseItems } from '../../src/item/parse.js';
+import { summarise } from '../../src/item/summary.js';
+import { assertRoundTrip, nameOfTarget, targets } from '../support/round-trip.js';
 import type { Tally } from './tally.js';
 
-export async function checkItems(_folder: string, _tally: Tally) {}
+interface Sample {
+  file: string;
+  format: string;
+  expect: object[];
+}
+
+const OPTIONAL_FIELDS = { itemName: null, storedEnchantments: {} };
+
+export async function checkItems(folder: string, tally: Tally) {
+  const corpus = join(folder, 'items', 'corpus');
+  const samples: Sample[] = JSON.parse(readFileSync(join(corpus, 'index.json'), 'utf8'));
+  for (const sample of samples) {
+    let items: Item[] = [];
+    await tally.check(`read ${sample.file}`, () => {
+      const parsed = parseItems(readFileSync(join(corpus, sample.file)));
+      items = parsed.items.map(({ item }) => item);
+      const messages = parsed.errors.map(({ message }) => message);
+      // These replies were cut short by the server.
+      if (sample.format === 'rcon-reply') assert.match(messages.join(), /line \d+, column \d+/);
+      else assert.deepEqual(messages, []);
+      assert.deepEqual(
+        items.map((item) => JSON.parse(JSON.stringify(summarise(item)))),
+        sample.expect.map((expected) => ({ ...OPTIONAL_FIELDS, ...expected })),
+      );
+    });
+    for (const [index, item] of items.entries()) {
+      for (const target of targets) {
+        const label = `item ${index + 1} of ${sample.file} through ${nameOfTarget(target)}`;
+        await tally.check(label, () => assertRoundTrip(item, target));
+      }
+    }
+  }
+}

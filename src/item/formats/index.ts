@@ -1,0 +1,13 @@
+import { InputError } from '../../support/errors.js';
+import { didYouMean } from '../../support/suggest.js';
+import { formatNames, type ItemFormat } from '../format.js';
+
+/** The first format to detect a value reads it, so those with the surest marks come first. */
+export const formats: readonly ItemFormat[] = [];
+
+export function formatNamed(name: string): ItemFormat {
+  const format = formats.find((candidate) => candidate.name === name.toLowerCase());
+  if (format) return format;
+  const hint = didYouMean(name, formatNames) || ` The formats are ${formatNames.join(', ')}.`;
+  throw new InputError(`Unknown format "${name}".${hint}`);
+}

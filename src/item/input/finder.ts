@@ -1,0 +1,123 @@
+import { InputError, LimitError } from '../../support/errors.js';
+import { MAX_NESTING } from '../../support/limits.js';
+import type { Data, FormatName, ItemFormat, ItemWarning, Warnings } from '../format.js';
+import type { Item } from '../item.js';
+import { childPath, isDataList, isDataMap, joinPaths } from './document.js';
+import { embeddedDocument } from './embedded.js';
+import { collectWarnings } from './warnings.js';
+
+export interface FoundItem {
+  /** Where the item stands in the input, such as `kits.miner.items[2]`. Empty when it is the whole input. */
+  readonly path: string;
+  readonly format: FormatName;
+  readonly item: Item;
+  readonly warnings: readonly ItemWarning[];
+}
+
+export interface ItemError {
+  readonly path: string;
+  readonly message: string;
+}
+
+export interface PlacedWarning extends ItemWarning {
+  readonly path: string;
+}
+
+type Describe = (error: InputError) => string;
+
+const ownMessage: Describe = (error) => error.message;
+
+/** Offers values to the formats, and gathers the items, errors and warnings of one input in order. */
+export class Finder {
+  readonly items: FoundItem[] = [];
+  readonly errors: ItemError[] = [];
+  readonly warnings: PlacedWarning[] = [];
+  private claims = 0;
+
+  /** With `isChosen`, the user named the format, so a value that merely resembles it is read at any depth. */
+  constructor(
+    private readonly formats: readonly ItemFormat[],
+    private readonly isChosen: boolean,
+  ) {}
+
+  /** Whether any format has claimed a value, be it only an empty slot. */
+  get recognised(): boolean {
+    return this.claims > 0;
+  }
+
+  warningsAt(path: string): Warnings {
+    return collectWarnings((warning) => this.warnings.push({ ...warning, path }));
+  }
+
+  detect(value: Data): ItemFormat | undefined {
+    return this.formats.find((format) => format.detect(value));
+  }
+
+  searchDocument(document: Data): void {
+    this.search(document, '', 0);
+    if (!this.recognised) this.readResembling(document, '', ownMessage);
+  }
+
+  /** Whether the statement was in any format. */
+  searchStatement(text: string, path: string, describe: Describe): boolean {
+    const before = this.claims;
+    this.search(text, path, 0, describe);
+    if (this.claims === before) this.readResembling(text, path, describe);
+    return this.claims > before;
+  }
+
+  private readResembling(value: Data, path: string, describe: Describe): void {
+    const format = this.formats.find((candidate) => candidate.resembles?.(value));
+    if (format) this.read(format, value, path, describe);
+  }
+
+  private search(value: Data, path: string, depth: number, describe = ownMessage): void {
+    if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) return;
+    if (depth > MAX_NESTING) {
+      throw new LimitError(`The input is nested more than ${MAX_NESTING} levels deep, which is the limit.`);
+    }
+    const before = this.claims;
+    if (typeof value === 'string') {
+      this.attempt(path, describe, () =>
+        this.search(embeddedDocument(value, this.warningsAt(path)) ?? null, path, depth + 1),
+      );
+      if (this.claims > before) return;
+    }
+    const format = this.detect(value);
+    if (format) {
+      this.read(format, value, path, describe);
+      return;
+    }
+    const members = isDataList(value) ? value.entries() : isDataMap(value) ? Object.entries(value) : [];
+    for (const [key, member] of members) this.search(member, childPath(path, key), depth + 1);
+    if (this.isChosen && this.claims === before && typeof value !== 'string')
+      this.readResembling(value, path, describe);
+  }
+
+  private read(format: ItemFormat, value: Data, path: string, describe: Describe): void {
+    this.claims += 1;
+    const item = (below: string, read: (warnings: Warnings) => Item | undefined): void => {
+      const itemPath = joinPaths(path, below);
+      this.attempt(itemPath, describe, () => this.record(format.name, itemPath, read));
+    };
+    this.attempt(path, describe, () => format.read(value, { ...this.warningsAt(path), item }));
+  }
+
+  private record(format: FormatName, path: string, read: (warnings: Warnings) => Item | undefined): void {
+    const warnings: ItemWarning[] = [];
+    const item = read(collectWarnings((warning) => warnings.push(warning)));
+    if (item) this.items.push({ path, format, item, warnings });
+    else for (const warning of warnings) this.warnings.push({ ...warning, path });
+  }
+
+  /** Bad input spoils one item; input past a limit ends the whole reading. */
+  private attempt(path: string, describe: Describe, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof LimitError) throw error;
+      this.claims += 1;
+      this.errors.push({ path, message: describe(error) });
+    }
+  }
+}

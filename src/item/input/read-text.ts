@@ -1,0 +1,66 @@
+import { InputError, ParseError } from '../../support/errors.js';
+import { tryJson } from './embedded.js';
+import type { Finder } from './finder.js';
+import { readYaml } from './read-yaml.js';
+import { relocate, type Statement, statementsOf } from './statements.js';
+
+const YAML_START = /^(?:-(?:\s|$)|---|%YAML|(?:"[^"]*"|'[^']*'|[^\s{[]+) *:(?:\s|$))/;
+const SPACED_YAML_KEY = /^[^{[\n]+:(?:\s|$)/;
+
+/** Tells JSON, YAML and lines of commands apart, and finds the items in whichever it is. */
+export function readText(text: string, finder: Finder): void {
+  const [first] = statementsOf(text);
+  if (!first) throw new InputError('The input is empty.');
+  if (/^[{["]/.test(first.text) && !YAML_START.test(first.text)) readBracketed(text, first, finder);
+  else if (isYaml(first, finder)) readYamlDocuments(text, finder);
+  else readStatements(text, finder);
+}
+
+function isYaml({ text }: Statement, finder: Finder): boolean {
+  return YAML_START.test(text) || (SPACED_YAML_KEY.test(text) && !finder.detect(text));
+}
+
+function readYamlDocuments(text: string, finder: Finder): void {
+  const documents = readYaml(text, finder.warningsAt('')).filter((document) => document !== null);
+  finder.searchDocument(documents.length === 1 ? (documents[0] ?? null) : documents);
+}
+
+/** JSON, SNBT and YAML's flow style all open with a bracket, and each accepts some of the others' texts. */
+function readBracketed(text: string, first: Statement, finder: Finder): void {
+  const json = tryJson(text);
+  if (!(json instanceof ParseError)) finder.searchDocument(json);
+  if (finder.recognised) return;
+  const isWhole =
+    json instanceof ParseError && json.offset < text.indexOf(first.text) + first.text.length + 1;
+  if (isWhole && looksLikeJson(text, json) && !finder.detect(first.text)) throw json;
+  readStatements(text, finder);
+  if (finder.recognised || !(json instanceof ParseError)) return;
+  if (looksLikeJson(text, json)) throw json;
+  readYamlDocuments(text, finder);
+}
+
+function looksLikeJson(text: string, fault: ParseError): boolean {
+  return /"\s*:/.test(text.slice(0, fault.offset + 1));
+}
+
+function readStatements(text: string, finder: Finder): void {
+  const statements = [...statementsOf(text)];
+  // A list of `key:value` lines may have been pasted without its dashes.
+  const lines = statements.map((statement) => statement.text);
+  if (lines.length > 1 && lines.every((line) => /^\w+:/.test(line)) && finder.detect(lines)) {
+    finder.searchDocument(lines);
+    return;
+  }
+  const unread: Statement[] = [];
+  for (const statement of statements) {
+    const path = statements.length === 1 ? '' : `line ${statement.line}`;
+    const isRead = finder.searchStatement(statement.text, path, (error) => relocate(error, statement));
+    if (!isRead) unread.push(statement);
+  }
+  if (!finder.recognised) return;
+  for (const { line } of unread) {
+    finder
+      .warningsAt(`line ${line}`)
+      .note('line', 'No item was recognised on this line, so it was passed over.');
+  }
+}

@@ -1,0 +1,75 @@
+import { InputError } from '../support/errors.js';
+import { plural } from '../support/plural.js';
+import type { Data, FormatName } from './format.js';
+import { formatNamed, formats } from './formats/index.js';
+import { decodeInput } from './input/decode.js';
+import { Finder, type FoundItem, type ItemError, type PlacedWarning } from './input/finder.js';
+import { readText } from './input/read-text.js';
+
+export type { FoundItem, ItemError, PlacedWarning };
+
+export interface ParseOptions {
+  /** Read only this format, instead of detecting it. */
+  readonly from?: FormatName | undefined;
+}
+
+export interface ParsedItems {
+  /** In the input's order. Empty slots are left out, and nested items stay inside their container. */
+  readonly items: readonly FoundItem[];
+  /** The items that could not be read. */
+  readonly errors: readonly ItemError[];
+  /** Warnings that belong to no one item. */
+  readonly warnings: readonly PlacedWarning[];
+}
+
+/**
+ * Finds every item in a pasted text or a whole file.
+ * Throws an `InputError` when the input is past a limit, is broken YAML or JSON, or holds nothing recognisable.
+ */
+export function parseItems(input: string | Uint8Array, { from }: ParseOptions = {}): ParsedItems {
+  const finder = from === undefined ? new Finder(formats, false) : new Finder([formatNamed(from)], true);
+  const decoded = decodeInput(input, finder.warningsAt(''));
+  if (typeof decoded === 'string') readText(decoded, finder);
+  else finder.searchDocument(decoded);
+  return resultOf(finder, from);
+}
+
+/** The one item of the input. Throws an `InputError` when there is none, more than one, or any fault. */
+export function parseItem(input: string | Uint8Array, options: ParseOptions = {}): FoundItem {
+  return onlyItem(parseItems(input, options));
+}
+
+/** As `parseItem`, for a value of a YAML or JSON document that is already parsed. */
+export function readItemData(value: Data): FoundItem {
+  if (typeof value === 'string' || value instanceof Uint8Array) return parseItem(value);
+  const finder = new Finder(formats, false);
+  finder.searchDocument(value);
+  return onlyItem(resultOf(finder));
+}
+
+/** `kits.miner.items[2]: message` */
+export function withPath({ path, message }: ItemError): string {
+  return path === '' ? message : `${path}: ${message}`;
+}
+
+function resultOf({ items, errors, warnings, recognised }: Finder, from?: FormatName): ParsedItems {
+  if (recognised) return { items, errors, warnings };
+  if (from !== undefined)
+    throw new InputError(
+      `No item in the ${from} format was found. Leave the format out to have it detected.`,
+    );
+  throw new InputError(
+    'No item was recognised. Give an item name such as diamond_sword, a give command, SNBT, base64, ' +
+      "an Essentials line, or a plugin's YAML or JSON file.",
+  );
+}
+
+function onlyItem({ items, errors: [error], warnings }: ParsedItems): FoundItem {
+  if (error) throw new InputError(withPath(error));
+  const [found] = items;
+  if (!found)
+    throw new InputError(['The input holds no item.', ...warnings.slice(0, 1).map(withPath)].join(' '));
+  if (items.length > 1)
+    throw new InputError(`The input holds ${plural(items.length, 'item')}, but one is needed.`);
+  return { ...found, warnings: [...warnings, ...found.warnings] };
+}
