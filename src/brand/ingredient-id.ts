@@ -1,9 +1,35 @@
-/** The bare id for `minecraft:oak_log`, `OAK_LOG` or `Oak Log`. */
-export function ingredientId(name: string): string | undefined {
-  const id = name
-    .trim()
-    .toLowerCase()
-    .replace(/^minecraft:/, '')
-    .replace(/\s+/g, '_');
-  return /^[a-z0-9_]+$/.test(id) ? id : undefined;
+import { allItemIds, findItemId, itemInfo } from '../item/data/items.js';
+import { bare } from '../item/item.js';
+
+/** A name that several items share, such as Music Disc, maps to nothing. */
+let idsByDisplayName: Map<string, string | undefined> | undefined;
+
+export function isKnownItem(id: string): boolean {
+  return findItemId(id) !== undefined;
+}
+
+/**
+ * The bare id for `iron_block`, `IRON_BLOCK` or, as chat writes it, `Block of Iron`. An old id stays as it
+ * is, since the server hashes its own version's id. `minecraft:` vouches for an item newer than our tables.
+ */
+export function ingredientId(name: string, vouched = false): string | undefined {
+  const typed = asId(name);
+  const id = bare(typed);
+  const wellFormed = /^[a-z0-9_]+$/.test(id);
+  if (wellFormed && isKnownItem(id)) return id;
+  idsByDisplayName ??= indexDisplayNames();
+  return idsByDisplayName.get(id) ?? (wellFormed && (vouched || id !== typed) ? id : undefined);
+}
+
+function asId(name: string): string {
+  return name.trim().toLowerCase().replace(/\s+/g, '_');
+}
+
+function indexDisplayNames(): Map<string, string | undefined> {
+  const index = new Map<string, string | undefined>();
+  for (const id of allItemIds()) {
+    const name = asId(itemInfo(id)?.displayName ?? id);
+    index.set(name, index.has(name) ? undefined : bare(id));
+  }
+  return index;
 }

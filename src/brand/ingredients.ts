@@ -1,5 +1,5 @@
 import { InputError } from '../support/errors.js';
-import { ingredientId } from './ingredient-id.js';
+import { ingredientId, isKnownItem } from './ingredient-id.js';
 
 export interface Ingredient {
   /** Without its namespace, such as `oak_log`. */
@@ -39,7 +39,9 @@ export function parseIngredients(input: string): Ingredient[] {
 /** The one spelling of a parsed list: `3 diamond, 2 stone`, or JSON when a stack has lore. */
 export function formatIngredients(ingredients: readonly Ingredient[]): string {
   if (ingredients.every(({ lore }) => lore.length === 0)) {
-    return ingredients.map(({ id, count }) => `${count} ${id}`).join(', ');
+    return ingredients
+      .map(({ id, count }) => `${count} ${isKnownItem(id) ? id : `minecraft:${id}`}`)
+      .join(', ');
   }
   return JSON.stringify(
     ingredients.map(({ id, count, lore }) => (lore.length > 0 ? { id, count, lore } : { id, count })),
@@ -72,13 +74,17 @@ function readJsonList(text: string): Ingredient[] {
     if (!Array.isArray(lines) || !lines.every((line) => typeof line === 'string')) {
       throw fault(index, 'needs its "lore" as a list of lines');
     }
-    return { id: idOf(id, index), count, lore: lines };
+    return { id: idOf(id, index, true), count, lore: lines };
   });
 }
 
-function idOf(name: string, index: number): string {
-  const id = ingredientId(name);
-  if (id === undefined) throw fault(index, 'is not a Minecraft item. Check its spelling');
+function idOf(name: string, index: number, vouched = false): string {
+  const id = ingredientId(name, vouched);
+  if (id === undefined)
+    throw fault(
+      index,
+      'does not name one Minecraft item. Check its spelling, or give its id, as in minecraft:oak_log',
+    );
   return id;
 }
 

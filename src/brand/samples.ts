@@ -18,12 +18,12 @@ function seededDraws(): (bound: number) => number {
   };
 }
 
-/** The same random keys of keyboard characters on every call. */
-export function* sampleKeys(length: number, count: number): Generator<string> {
+/** The same random keys on every call. */
+export function* sampleKeys(length: number, count: number, alphabet = keyboard): Generator<string> {
   const draw = seededDraws();
   for (let made = 0; made < count; made++) {
     let key = '';
-    while (key.length < length) key += keyboard[draw(keyboard.length)];
+    while (key.length < length) key += alphabet[draw(alphabet.length)];
     yield key;
   }
 }

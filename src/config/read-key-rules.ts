@@ -1,9 +1,9 @@
 import type { KeyRules, WordSlot } from '../brand/rules.js';
-import { colourNames } from './colour-names.js';
+
 import type { ConfigFile } from './config-file.js';
 import type { FolderReader } from './folder-reader.js';
 import { readSlot, type SlotContext } from './read-slot.js';
-import { anyText, fileName, flag, wholeNumber } from './values.js';
+import { anyText, colourNames, fileName, flag, wholeNumber } from './values.js';
 import { readWordList } from './word-list.js';
 import { isTree, type Path } from './yaml-tree.js';
 

@@ -1,9 +1,9 @@
 import { MAX_INGREDIENT_WORDS } from '../brand/ingredient-engine.js';
 import type { IngredientRules } from '../brand/rules.js';
-import { colourNames } from './colour-names.js';
+
 import type { ConfigFile } from './config-file.js';
 import type { FolderReader } from './folder-reader.js';
-import { anyText, fileName, listOf, oneOf, wholeNumber } from './values.js';
+import { anyText, colourNames, fileName, listOf, oneOf, wholeNumber } from './values.js';
 import { readRecipeWordList } from './word-list.js';
 import type { Path } from './yaml-tree.js';
 

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { formatNumber } from '../support/plural.js';
 import { didYouMean } from '../support/suggest.js';
+import { namedColours } from '../text/colours.js';
 
 // Forgiving readers for single values, which arrive as the text that was typed.
 
 export const MAX_INT = 2 ** 31 - 1;
+
+export const colourNames = namedColours.map(({ name }) => name);
 
 /** `read` returns `undefined` for text that it does not understand. */
 export function typed<Value>(

@@ -1,0 +1,60 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { auditRules, compareEngines } from '../brand/audit.js';
+import { type Engine, loadEngine, type Rules, serverSecret, usesSecret } from '../brand/index.js';
+import { ConfigError } from '../config/problems.js';
+import { readSecret } from '../config/secret.js';
+import { InputError } from '../support/errors.js';
+import { plural } from '../support/plural.js';
+import { loadExistingConfig, openHome } from './brand-home.js';
+import { describeAudit, describeDifference } from './check-report.js';
+
+export interface CheckOptions {
+  readonly against?: string;
+  readonly guild: string;
+}
+
+export async function runCheck({ against, guild }: CheckOptions, command: Command): Promise<void> {
+  const { folder, config, secret: homeSecret } = await openHome(command);
+  const { rules, warnings } = config;
+  const secret = serverSecret(homeSecret, guild);
+  const engine = await loadEngine(rules, { secret });
+  const other = against === undefined ? undefined : await openOther(resolve(against), homeSecret, guild);
+
+  const sections = [
+    [
+      `The config in ${folder} is valid${warnings.length > 0 ? `, with ${plural(warnings.length, 'warning')}` : ''}.`,
+    ],
+    ...describeAudit(rules, await auditRules(rules, engine, secret)),
+  ];
+  if (other) {
+    const difference = compareEngines(widerOf(rules, other.rules), engine, other.engine);
+    sections.push(describeDifference(other.folder, difference));
+  }
+  console.log(sections.map((lines) => lines.join('\n')).join('\n\n'));
+}
+
+/** A draft of the config usually has no secret of its own, and would take this home's if it were copied in. */
+async function openOther(
+  folder: string,
+  ourSecret: string,
+  guild: string,
+): Promise<{ folder: string; rules: Rules; engine: Engine }> {
+  const { rules } = await loadExistingConfig(folder).catch((error: unknown) => {
+    throw error instanceof ConfigError ? new InputError(`In ${folder}:\n${error.message}`) : error;
+  });
+  const secret = usesSecret(rules) ? await readSecret(folder) : ourSecret;
+  if (secret === undefined) console.error(`${folder} has no secret, so it is compared using this home's.`);
+  return {
+    folder,
+    rules,
+    engine: await loadEngine(rules, { secret: serverSecret(secret ?? ourSecret, guild) }),
+  };
+}
+
+/** Keys must be long enough to reach every position that either home reads. */
+function widerOf(ours: Rules, theirs: Rules): Rules {
+  return ours.scheme === 'keys' && theirs.scheme === 'keys' && theirs.keyLength > ours.keyLength
+    ? theirs
+    : ours;
+}
