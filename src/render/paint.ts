@@ -15,16 +15,17 @@ const BORDER_TOP = 0x24005b;
 const BORDER_BOTTOM = 0x180033;
 
 const WHITE = 0xffffff;
+const PLATE = 0xa8a4b0;
 
 /** Black and dark blue are below this; dark red and dark grey are above it. */
 const MIN_LUMINANCE = 0.04;
 
-interface Pen {
-  readonly ink: number;
-  /** Moves the glyph down and right by this many of its font's pixels. */
-  readonly shift: number;
-  /** Thickens the glyph on every side by this many dots. */
-  readonly spread: number;
+interface Inks {
+  readonly style: Style;
+  /** A colour that would vanish into the panel gets a pale plate in place of its shadow. */
+  readonly onPlate: boolean;
+  readonly text: number;
+  readonly backing: number;
 }
 
 export function paintTooltip(lines: readonly Line[]): Surface {
@@ -32,10 +33,7 @@ export function paintTooltip(lines: readonly Line[]): Surface {
   const width = Math.max(...lines.map((line) => line.width)) + 2 * MARGIN;
   const surface = new Surface(width, topOf(lines.length - 1) + TEXT_HEIGHT + MARGIN);
   paintPanel(surface);
-  lines.forEach((line, index) => {
-    paintLayer(surface, line, topOf(index), (rgb) => backingPen(surface, rgb));
-    paintLayer(surface, line, topOf(index), (rgb) => ({ ink: surface.ink(rgb), shift: 0, spread: 0 }));
-  });
+  for (const [index, line] of lines.entries()) paintLine(surface, line, topOf(index));
   return surface;
 }
 
@@ -52,11 +50,30 @@ function paintPanel(surface: Surface): void {
   }
 }
 
-/** A shadow, or for a colour that would vanish into the panel, a pale outline like that of a glowing sign. */
-function backingPen(surface: Surface, rgb: number): Pen {
-  if (luminance(rgb) < MIN_LUMINANCE)
-    return { ink: surface.ink(mixColours(rgb, WHITE, 0.7)), shift: 0, spread: PIXEL };
-  return { ink: surface.ink((rgb & 0xfcfcfc) >> 2), shift: 1, spread: 0 };
+function paintLine(surface: Surface, line: Line, top: number): void {
+  let last: Inks | undefined;
+  const inked = line.glyphs.map((placed) => {
+    if (last?.style !== placed.style) last = inksFor(surface, placed.style);
+    return { placed, inks: last };
+  });
+  for (const { placed, inks } of inked) {
+    const { x, advance, glyph } = placed;
+    if (inks.onPlate)
+      surface.fill(MARGIN + x - PIXEL, top - PIXEL, advance + PIXEL, LINE_HEIGHT, inks.backing);
+    else paintGlyph(surface, placed, MARGIN + glyph.weight, top + glyph.weight, inks.backing);
+  }
+  for (const { placed, inks } of inked) paintGlyph(surface, placed, MARGIN, top, inks.text);
+}
+
+function inksFor(surface: Surface, style: Style): Inks {
+  const rgb = rgbOf(style.color) ?? WHITE;
+  const onPlate = luminance(rgb) < MIN_LUMINANCE;
+  return {
+    style,
+    onPlate,
+    text: surface.ink(rgb),
+    backing: surface.ink(onPlate ? PLATE : (rgb & 0xfcfcfc) >> 2),
+  };
 }
 
 function luminance(rgb: number): number {
@@ -64,33 +81,13 @@ function luminance(rgb: number): number {
   return 0.2126 * (red / 255) ** 2.2 + 0.7152 * (green / 255) ** 2.2 + 0.0722 * (blue / 255) ** 2.2;
 }
 
-function paintLayer(surface: Surface, line: Line, top: number, penFor: (rgb: number) => Pen): void {
-  let style: Style | undefined;
-  let pen: Pen | undefined;
-  for (const placed of line.glyphs) {
-    if (!pen || placed.style !== style) pen = penFor(rgbOf(placed.style.color) ?? WHITE);
-    style = placed.style;
-    paintGlyph(surface, placed, top, pen);
+function paintGlyph(surface: Surface, placed: PlacedGlyph, lineLeft: number, top: number, ink: number): void {
+  const { glyph, style, advance } = placed;
+  const left = lineLeft + placed.x;
+  for (const { x, y, width, boldWidth } of glyph.strokes) {
+    const slant = style.italic ? PIXEL - ((y + 2) >> 2) : 0;
+    surface.fill(left + x + slant, top + y, style.bold ? boldWidth : width, 1, ink);
   }
-}
-
-function paintGlyph(
-  surface: Surface,
-  { glyph, style, x, advance }: PlacedGlyph,
-  lineTop: number,
-  pen: Pen,
-): void {
-  const { ink, shift, spread } = pen;
-  const left = MARGIN + x + shift * glyph.weight - spread;
-  const top = lineTop + shift * glyph.weight - spread;
-  const growth = 2 * spread;
-  for (const stroke of glyph.strokes) {
-    const slant = style.italic ? PIXEL - ((stroke.y + 2) >> 2) : 0;
-    const width = style.bold ? stroke.boldWidth : stroke.width;
-    surface.fill(left + stroke.x + slant, top + stroke.y, width + growth, 1 + growth, ink);
-  }
-  const ruleWidth = advance + PIXEL + growth;
-  if (style.underlined) surface.fill(left - PIXEL, top + TEXT_HEIGHT, ruleWidth, PIXEL + growth, ink);
-  if (style.strikethrough)
-    surface.fill(left - PIXEL, top + STRIKETHROUGH_TOP, ruleWidth, PIXEL + growth, ink);
+  if (style.underlined) surface.fill(left - PIXEL, top + TEXT_HEIGHT, advance + PIXEL, PIXEL, ink);
+  if (style.strikethrough) surface.fill(left - PIXEL, top + STRIKETHROUGH_TOP, advance + PIXEL, PIXEL, ink);
 }

@@ -2,9 +2,10 @@ import type { Item } from '../item/item.js';
 import { plural } from '../support/plural.js';
 import type { StyledText } from '../text/index.js';
 import { altText } from './alt-text.js';
-import { layOut } from './layout.js';
-import { MAX_LINES, MAX_PICTURE_SIDE } from './limits.js';
+import { type Line, layOut } from './layout.js';
+import { MAX_CHARACTERS, MAX_LINES, MAX_PICTURE_SIDE } from './limits.js';
 import { tooltipLines } from './lines/index.js';
+import { italicLine } from './lines/line.js';
 import { paintTooltip } from './paint.js';
 import { encodePng } from './png.js';
 
@@ -20,8 +21,14 @@ export interface Tooltip {
 /** Draws the item's tooltip as the game would. */
 export async function renderTooltip(item: Item): Promise<Tooltip> {
   const all = tooltipLines(item);
-  const shown = all.length > MAX_LINES ? shorten(all) : all;
-  const lines = shown.map(layOut);
+  const lines = layOutWhatFits(all);
+  const shown = all.slice(0, lines.length);
+  const leftOut = all.length - shown.length;
+  if (leftOut > 0) {
+    const sign = italicLine(`… and ${plural(leftOut, 'more line')}`);
+    shown.push(sign);
+    lines.push(layOut(sign));
+  }
   const surface = paintTooltip(lines);
   // Chat apps blur what they enlarge, so a picture is doubled whenever it has the room.
   const zoom = Math.max(surface.width, surface.height) * 2 <= MAX_PICTURE_SIDE ? 2 : 1;
@@ -30,12 +37,18 @@ export async function renderTooltip(item: Item): Promise<Tooltip> {
     alt: altText(shown, 'An item with a blank name'),
     width: surface.width * zoom,
     height: surface.height * zoom,
-    truncated: shown !== all || lines.some((line) => line.cut),
+    truncated: leftOut > 0 || lines.some((line) => line.cut),
   };
 }
 
-function shorten(lines: readonly StyledText[]): StyledText[] {
-  const kept = lines.slice(0, MAX_LINES - 1);
-  const sign = `… and ${plural(lines.length - kept.length, 'more line')}`;
-  return [...kept, [{ text: sign, color: 'gray', italic: true }]];
+function layOutWhatFits(texts: readonly StyledText[]): Line[] {
+  const lines: Line[] = [];
+  let characters = 0;
+  for (const text of texts.length > MAX_LINES ? texts.slice(0, MAX_LINES - 1) : texts) {
+    if (characters >= MAX_CHARACTERS) break;
+    const line = layOut(text);
+    lines.push(line);
+    characters += line.glyphs.length;
+  }
+  return lines;
 }

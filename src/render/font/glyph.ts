@@ -31,17 +31,19 @@ export interface Bitmap {
 }
 
 export function glyphOf({ rows, left, ascent, advance }: Bitmap, weight: number): Glyph {
-  const strokes = rows.flatMap((row, rowIndex) =>
-    [...row.matchAll(/#+/g)].flatMap((run) =>
-      Array.from({ length: weight }, (_, dot) => ({
-        x: (left + run.index) * weight,
-        y: BASELINE + (rowIndex - ascent) * weight + dot,
-        width: run[0].length * weight,
-        // Bold stops short of closing a gap of one pixel, which would make a block of an m.
-        boldWidth:
-          run[0].length * weight + (row[run.index + run[0].length + 1] === '#' ? weight - 1 : weight),
-      })),
-    ),
-  );
+  const strokes: Stroke[] = [];
+  for (const [rowIndex, row] of rows.entries()) {
+    for (let start = row.indexOf('#'); start !== -1; ) {
+      const gap = row.indexOf('.', start);
+      const end = gap === -1 ? row.length : gap;
+      const x = (left + start) * weight;
+      const top = BASELINE + (rowIndex - ascent) * weight;
+      const width = (end - start) * weight;
+      start = row.indexOf('#', end);
+      // Bold stops short of closing a gap of one pixel, which would make a block of an m.
+      const boldWidth = width + (start === end + 1 ? weight - 1 : weight);
+      for (let y = top; y < top + weight; y++) strokes.push({ x, y, width, boldWidth });
+    }
+  }
   return { advance: advance * weight, weight, strokes };
 }

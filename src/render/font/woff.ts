@@ -8,6 +8,8 @@ interface Point {
 
 const PIXELS_PER_EM = 16;
 const BLANK_ADVANCE = 8;
+const GAP = 2;
+const FULL_WIDTH = /[\u3001-\u9fff\uac00-\ud7af\uf900-\ufaff\uff01-\uff5e]/;
 const REPEAT_FLAG = 0x08;
 
 /**
@@ -27,7 +29,7 @@ export class TracedFont {
     this.unitsPerPixel = table(woff, 'head').readUInt16BE(18) / PIXELS_PER_EM;
   }
 
-  /** Trimmed to its ink with two pixels after it, which is how the game spaces Unifont. */
+  /** Spaced as the game spaces Unifont: trimmed to its ink, except that East Asian scripts keep their squares. */
   find(codePoint: number): Bitmap | undefined {
     const index = this.glyphIndex(codePoint);
     if (index === undefined) return undefined;
@@ -39,20 +41,23 @@ export class TracedFont {
     const [left = 0, bottom = 0, right = 0, top = 0] = [2, 4, 6, 8].map((at) =>
       Math.round(outline.readInt16BE(at) / this.unitsPerPixel),
     );
-    const contours = readContours(outline);
-    const rows = Array.from({ length: top - bottom }, (_, row) => {
-      const edges = crossings(contours, (top - row - 0.5) * this.unitsPerPixel);
-      let pixels = '';
-      for (let column = left; column < right; column++) {
-        const centre = (column + 0.5) * this.unitsPerPixel;
-        pixels +=
-          edges.reduce((winding, edge) => winding + (edge.x < centre ? edge.direction : 0), 0) === 0
-            ? '.'
-            : '#';
+    const width = right - left;
+    // Each upright edge turns the ink on or off for the rest of the rows that it crosses.
+    const turns = new Int8Array((width + 1) * (top - bottom));
+    for (const points of readContours(outline, this.unitsPerPixel)) {
+      let from = points.at(-1)?.y ?? 0;
+      for (const { x, y: to } of points) {
+        for (let y = Math.min(from, to); y < Math.max(from, to); y++) {
+          const at = (top - 1 - y) * (width + 1) + x - left;
+          turns[at] = (turns[at] ?? 0) + Math.sign(to - from);
+        }
+        from = to;
       }
-      return pixels;
-    });
-    return { rows, left: 0, ascent: top, advance: right - left + 2 };
+    }
+    const rows = rowsOf(turns, width + 1);
+    return FULL_WIDTH.test(String.fromCodePoint(codePoint))
+      ? { rows, left, ascent: top, advance: PIXELS_PER_EM + GAP }
+      : { rows, left: 0, ascent: top, advance: width + GAP };
   }
 
   private glyphIndex(codePoint: number): number | undefined {
@@ -86,7 +91,7 @@ function characterRanges(cmap: Buffer): Buffer {
   throw new Error('The font has no format 12 character map.');
 }
 
-function readContours(outline: Buffer): Point[][] {
+function readContours(outline: Buffer, unitsPerPixel: number): Point[][] {
   const ends = Array.from(
     { length: outline.readInt16BE(0) },
     (_, index) => outline.readUInt16BE(10 + index * 2) + 1,
@@ -107,7 +112,7 @@ function readContours(outline: Buffer): Point[][] {
         position += outline.readInt16BE(at);
         at += 2;
       }
-      return position;
+      return Math.round(position / unitsPerPixel);
     });
   };
   const [xs, ys] = [readAxis(0x02, 0x10), readAxis(0x04, 0x20)];
@@ -115,16 +120,16 @@ function readContours(outline: Buffer): Point[][] {
   return ends.map((end, index) => points.slice(ends[index - 1] ?? 0, end));
 }
 
-/** Where the outlines' upright edges cross a height, and which way each runs. */
-function crossings(contours: readonly Point[][], height: number): { x: number; direction: number }[] {
-  const found = [];
-  for (const points of contours) {
-    let from = points.at(-1);
-    for (const to of points) {
-      if (from && from.y < height !== to.y < height)
-        found.push({ x: to.x, direction: Math.sign(to.y - from.y) });
-      from = to;
+function rowsOf(turns: Int8Array, width: number): string[] {
+  const rows = [];
+  for (let start = 0; start < turns.length; start += width) {
+    let row = '';
+    let winding = 0;
+    for (let at = start; at < start + width; at++) {
+      winding += turns[at] ?? 0;
+      row += winding === 0 ? '.' : '#';
     }
+    rows.push(row);
   }
-  return found;
+  return rows;
 }
