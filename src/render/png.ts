@@ -1,5 +1,6 @@
 import { constants, crc32, deflateSync } from 'node:zlib';
 import { channelsOf } from '../text/index.js';
+import { Scratch } from './scratch.js';
 import type { Surface } from './surface.js';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
@@ -7,6 +8,8 @@ const MAX_PALETTE = 256;
 const INDEXED = 3;
 const RGBA = 6;
 const FILTER_UP = 2;
+
+const scratch = new Scratch();
 
 /** Encodes each dot as a square of `zoom` pixels: a byte a pixel when the colours fit a palette, else four. */
 export function encodePng(surface: Surface, zoom: number): Buffer {
@@ -36,7 +39,7 @@ function scanlines({ width, height, dots, palette }: Surface, zoom: number, inde
     ? palette.map((_, ink) => ink)
     : palette.flatMap((rgb, ink) => [...channelsOf(rgb), ink === 0 ? 0 : 0xff]);
   const stride = 1 + width * zoom * pixelBytes;
-  const bytes = new Uint8Array(stride * height * zoom);
+  const bytes = scratch.borrow(stride * height * zoom);
   for (let start = 0; start < bytes.length; start += stride) bytes[start] = FILTER_UP;
   for (let y = 0; y < height; y++) {
     const rowStart = y * zoom * stride + 1;

@@ -1,4 +1,8 @@
-/** A picture as indexes into its own palette. Index 0 is transparent. */
+import { Scratch } from './scratch.js';
+
+const scratch = new Scratch();
+
+/** A picture as indexes into its own palette. Index 0 is transparent. Valid until the next is made. */
 export class Surface {
   readonly dots: Uint16Array;
   /** `0xRRGGBB` by index. */
@@ -9,7 +13,7 @@ export class Surface {
     readonly width: number,
     readonly height: number,
   ) {
-    this.dots = new Uint16Array(width * height);
+    this.dots = new Uint16Array(scratch.borrow(width * height * 2).buffer, 0, width * height);
   }
 
   /** The palette index of a colour, which is added when new. */
