@@ -1,3 +1,4 @@
+import type { NbtBudget } from '../nbt/budget.js';
 import type { Item } from './item.js';
 
 export const formatNames = [
@@ -38,6 +39,8 @@ export type Data = string | number | bigint | boolean | null | Uint8Array | read
 export type DataMap = { readonly [key: string]: Data };
 
 export interface ReadContext extends Warnings {
+  /** What the compressed NBT of the whole input may still expand to. */
+  readonly budget: NbtBudget;
   /**
    * Reads one item and records it at `path` below the value being read (`''` for the value itself).
    * `read` returns `undefined` for an empty slot. An `InputError` from it is reported for that item alone.

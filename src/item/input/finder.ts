@@ -1,3 +1,4 @@
+import { NbtBudget } from '../../nbt/budget.js';
 import { InputError, LimitError } from '../../support/errors.js';
 import { MAX_NESTING } from '../../support/limits.js';
 import type { Data, FormatName, ItemFormat, ItemWarning, Warnings } from '../format.js';
@@ -32,6 +33,7 @@ export class Finder {
   readonly items: FoundItem[] = [];
   readonly errors: ItemError[] = [];
   readonly warnings: PlacedWarning[] = [];
+  private readonly budget = new NbtBudget();
   private claims = 0;
 
   /** With `isChosen`, the user named the format, so a value that merely resembles it is read at any depth. */
@@ -100,7 +102,9 @@ export class Finder {
       const itemPath = joinPaths(path, below);
       this.attempt(itemPath, describe, () => this.record(format.name, itemPath, read));
     };
-    this.attempt(path, describe, () => format.read(value, { ...this.warningsAt(path), item }));
+    this.attempt(path, describe, () =>
+      format.read(value, { ...this.warningsAt(path), budget: this.budget, item }),
+    );
   }
 
   private record(format: FormatName, path: string, read: (warnings: Warnings) => Item | undefined): void {

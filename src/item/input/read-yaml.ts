@@ -1,58 +1,22 @@
-import {
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isPair,
-  isScalar,
-  isSeq,
-  Lexer,
-  type ParsedNode,
-  Parser,
-  type ScalarTag,
-  type YAMLMap,
-} from 'yaml';
+import { type Alias, isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode } from 'yaml';
 import { LimitError, ParseError } from '../../support/errors.js';
 import { MAX_NESTING, MEGABYTE } from '../../support/limits.js';
 import { orderedRecord } from '../../support/ordered-record.js';
 import type { Data, Warnings } from '../format.js';
 import { isDataList, isDataMap } from './document.js';
+import { tooDeep, YamlComposer } from './yaml-composer.js';
 
 /** Servers write an alias for every repeated object, so the bound is on what aliases add, not on their number. */
 const MAX_ALIASED_SIZE = 16 * MEGABYTE;
 const SIZE_OF_A_VALUE = 16;
 
-/** Servers read these words as booleans. YAML 1.1 would add `y` and `n`, which they do not. */
-const booleanWords: ScalarTag = {
-  tag: 'tag:yaml.org,2002:bool',
-  default: true,
-  test: /^(?:[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF)$/,
-  resolve: (word) => /^(?:yes|on)$/i.test(word),
-};
+type Entry = Pair<ParsedNode, ParsedNode | null>;
 
 /** Every document of a YAML text, with exact integers. */
 export function readYaml(text: string, warnings: Warnings): Data[] {
-  // The library's own test for repeated keys takes quadratic time.
-  const composer = new Composer({ intAsBigInt: true, uniqueKeys: false, customTags: [booleanWords] });
-  const converter = new Converter(text, warnings);
-  return Array.from(composer.compose(boundedTokens(text)), ({ errors: [error], contents }) => {
-    if (error) throw new ParseError(`Broken YAML: ${error.message}`, error.pos[0], text);
-    return converter.convert(contents, 0);
-  });
-}
-
-function* boundedTokens(text: string): Generator<CST.Token> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    // The stack also holds the document and the current scalar.
-    if (parser.stack.length > MAX_NESTING + 2) throw tooDeep();
-  }
-  yield* parser.end();
-}
-
-function tooDeep(): LimitError {
-  return new LimitError(`The YAML is nested more than ${MAX_NESTING} levels deep, which is the limit.`);
+  const composer = new YamlComposer(text);
+  const converter = new Converter(text, composer, warnings);
+  return composer.documents().map((document) => converter.convert(document, 0));
 }
 
 class Converter {
@@ -63,42 +27,41 @@ class Converter {
 
   constructor(
     private readonly text: string,
+    private readonly composer: YamlComposer,
     private readonly warnings: Warnings,
   ) {}
 
   convert(node: ParsedNode | null, depth: number): Data {
     if (node === null) return null;
     if (isAlias(node)) return this.expand(node.source, node.range[0], depth);
-    if (node.anchor === undefined) return this.valueOf(node, depth);
+    if (node.anchor === undefined) return this.dataOf(node, depth);
     const { size, deepest } = this;
     this.deepest = depth;
-    const value = this.valueOf(node, depth);
+    const value = this.dataOf(node, depth);
     this.anchors.set(node.anchor, { value, size: this.size - size, height: this.deepest - depth });
     this.reach(deepest);
     return value;
   }
 
-  private valueOf(node: ParsedNode, depth: number): Data {
+  private dataOf(node: Exclude<ParsedNode, Alias.Parsed>, depth: number): Data {
     this.size += SIZE_OF_A_VALUE;
     if (isScalar(node)) {
       this.size += node.source.length;
       return scalarValue(node.value, node.source);
     }
     this.reach(depth + 1);
-    if (isMap(node)) return this.mapOf(node, depth + 1);
+    const members = this.composer.partsOf(node).flatMap((part): (ParsedNode | Entry)[] => part.items);
+    if (isMap(node)) return this.mapOf(members.filter(isEntry), depth + 1);
     // The members of an `!!omap` or `!!pairs` list are pairs, not nodes.
-    const members = isSeq(node) ? node.items : [];
     return members.map((member) =>
-      isPair<ParsedNode, ParsedNode | null>(member)
-        ? this.mapOf({ items: [member] }, depth + 2)
-        : this.convert(member, depth + 1),
+      isEntry(member) ? this.mapOf([member], depth + 2) : this.convert(member, depth + 1),
     );
   }
 
-  private mapOf(node: Pick<YAMLMap.Parsed, 'items'>, depth: number): Data {
+  private mapOf(pairs: readonly Entry[], depth: number): Data {
     const entries = new Map<string, Data>();
     const merged: Data[] = [];
-    for (const pair of node.items) {
+    for (const pair of pairs) {
       const keyValue = this.convert(pair.key, depth);
       const key = isScalar(pair.key)
         ? pair.key.source
@@ -155,4 +118,8 @@ function scalarValue(value: unknown, source: string): Data {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
     ? value
     : source;
+}
+
+function isEntry(member: ParsedNode | Entry): member is Entry {
+  return isPair(member);
 }
