@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { loadEngine } from '../src/brand/index.js';
-import { slotsOf } from '../src/brand/rules.js';
+import { positionsOf, type Slot, slotsOf } from '../src/brand/rules.js';
 import { sampleKeys } from '../src/brand/samples.js';
 import { loadConfig } from '../src/config/load.js';
 import { packageFile } from '../src/support/package-file.js';
@@ -12,42 +12,63 @@ const TARGET = 0.6;
 const { rules } = await loadConfig(packageFile('test/fixtures/brands/stock'));
 if (rules.scheme !== 'keys') throw new Error('The stock rules take keys.');
 const engine = await loadEngine(rules);
+const slots = slotsOf(rules);
 const keys = [...sampleKeys(rules.keyLength, KEYS)];
 
-// The baseline makes just the digest calls that these keys need, on text prepared beforehand,
-// with the one-shot call and string output, which are Node's fastest.
-const calls = keys.flatMap((key) => {
-  const naming = engine.name(key);
-  if (naming.refused) throw new Error('The stock rules accept every full-length keyboard key.');
-  return slotsOf(rules)
-    .slice(0, 2 + naming.words.length)
-    .flatMap((slot) =>
-      'digest' in slot ? { digest: slot.digest, text: slot.chars.map((at) => key[at]).join('') } : [],
-    );
-});
+/** The digest calls that the rules ask for, with their input prepared beforehand. */
+function digestCalls(wanted: (slot: Slot) => boolean) {
+  return keys.flatMap((key) => {
+    const naming = engine.name(key);
+    if (naming.refused) throw new Error('The stock rules accept every full-length keyboard key.');
+    return slots
+      .slice(0, 2 + naming.words.length)
+      .filter(wanted)
+      .flatMap((slot) => {
+        const text = slot.chars.map((position) => key[position]).join('');
+        return 'digest' in slot ? { digest: slot.digest, text, bytes: Buffer.from(text) } : [];
+      });
+  });
+}
 
+const all = digestCalls(() => true);
+// The engine remembers the outcomes of slots that read one or two characters, such as the stock colour.
+const unremembered = digestCalls((slot) => positionsOf(slot).length > 2);
+
+// The one-shot call with string output is Node's fastest. Each baseline is the faster of text and byte input.
 let kept = 0;
-const { ours, bare } = await race(
+const bare = (calls: typeof all, input: 'text' | 'bytes') => () => {
+  for (const call of calls)
+    kept += hash(call.digest, input === 'text' ? call.text : call.bytes, 'binary').length;
+};
+const times = await race(
   {
-    ours() {
+    engine() {
       for (const key of keys) {
         const naming = engine.name(key);
         if (!naming.refused) kept += naming.name.length;
       }
     },
-    bare() {
-      for (const { digest, text } of calls) kept += hash(digest, text, 'binary').length;
-    },
+    allText: bare(all, 'text'),
+    allBytes: bare(all, 'bytes'),
+    fewerText: bare(unremembered, 'text'),
+    fewerBytes: bare(unremembered, 'bytes'),
   },
   15,
 );
 if (kept === 0) throw new Error('Nothing was computed.');
 
+const allTime = Math.min(times.allText, times.allBytes);
+const fewerTime = Math.min(times.fewerText, times.fewerBytes);
 const rate = (ms: number) => `${(KEYS / ms / 1000).toFixed(2)} million keys a second`;
+const share = (ms: number) => `${Math.round((100 * ms) / times.engine)}%`;
+const aKey = (calls: typeof all) => (calls.length / KEYS).toFixed(1);
 report({
-  work: `Naming keys with the stock rules, at ${(calls.length / KEYS).toFixed(2)} digests a key`,
-  measured: `${rate(ours)}, ${Math.round((100 * bare) / ours)}% of the baseline`,
-  baseline: `${rate(bare)} for the bare digest calls`,
+  work: `Naming keys with the stock rules, which need ${aKey(all)} digests a key`,
+  measured: `${rate(times.engine)}, ${share(allTime)} of the baseline`,
+  baseline: `${rate(allTime)} for the bare digest calls`,
   target: `at least ${TARGET * 100}%`,
-  met: bare / ours >= TARGET,
+  met: allTime / times.engine >= TARGET,
 });
+console.log(
+  `      Against only the ${aKey(unremembered)} digests a key that it cannot remember: ${share(fewerTime)}`,
+);

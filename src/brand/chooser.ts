@@ -2,7 +2,7 @@ import { InputError } from '../support/errors.js';
 import { loadBrandFunction, moduleMeasure } from './function-module.js';
 import { keyedValue, weightedPicker } from './keyed.js';
 import { digestMeasure, linearMeasure, type Measure, modulusMeasure } from './plugin-functions.js';
-import { COLOUR_COUNT, type KeyRules, listOf, type Slot, type WordSlot } from './rules.js';
+import { COLOUR_COUNT, type KeyRules, listOf, positionsOf, type Slot, type WordSlot } from './rules.js';
 
 /** What a slot decides: one of `size` outcomes, counted from 0. */
 export interface Choice {
@@ -43,9 +43,29 @@ export async function loadChooser(choice: Choice, secret: string | undefined): P
     return (key) => pick(keyedValue(secret, label, slot.chars, key));
   }
   const measure = await loadMeasure(slot);
-  return (key) => {
+  const choose: Chooser = (key) => {
     const value = measure(key);
     return value === undefined ? undefined : outcomeOf(value);
+  };
+  const positions = positionsOf(slot);
+  return slot.function !== 'Module' && positions.length <= 2 ? tabulate(choose, positions) : choose;
+}
+
+const ASCII_BITS = 7;
+const UNKNOWN = -(2 ** 31);
+
+/** One or two ASCII characters have so few combinations that each outcome is worked out only once. */
+function tabulate(choose: Chooser, [first = 0, second = first]: readonly number[]): Chooser {
+  const outcomes = new Int32Array(1 << (2 * ASCII_BITS)).fill(UNKNOWN);
+  return (key) => {
+    const high = key.charCodeAt(first);
+    const low = key.charCodeAt(second);
+    if ((high | low) >> ASCII_BITS !== 0) return choose(key);
+    const cell = (high << ASCII_BITS) | low;
+    if (outcomes[cell] !== UNKNOWN) return outcomes[cell];
+    const outcome = choose(key);
+    outcomes[cell] = outcome ?? UNKNOWN;
+    return outcome;
   };
 }
 

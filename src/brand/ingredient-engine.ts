@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../support/errors.js';
 import { formatIngredients, type Ingredient, parseIngredients } from './ingredients.js';
 import { firstJavaInt } from './java-random.js';
-import { type Engine, type Naming, named } from './naming.js';
+import { colourCode, type Engine, type Naming } from './naming.js';
 import { type IngredientRules, isBlank } from './rules.js';
 
 /** Word i is read from four bytes at offset 5 + i of a 64-byte digest. */
@@ -25,7 +25,8 @@ export function ingredientEngine(rules: IngredientRules): Engine {
         message: 'Those ingredients give a blank name. Change a count or an item.',
       };
     }
-    return named(formatIngredients(ingredients), rules.colours[pick(0, rules.colours.length)] ?? 0, words);
+    const colour = rules.colours[pick(0, rules.colours.length)] ?? 0;
+    return { key: formatIngredients(ingredients), name: colourCode(colour) + words.join(' '), colour, words };
   }
 
   function normalise(input: string): string | undefined {

@@ -1,6 +1,6 @@
 import { plural } from '../support/plural.js';
 import { colourChoice, countChoice, loadChooser, wordChoice } from './chooser.js';
-import { type Engine, type Naming, named, type Refusal } from './naming.js';
+import { colourCode, type Engine, type Naming, type Refusal } from './naming.js';
 import { isBlank, type KeyRules, listOf, type Slot } from './rules.js';
 
 export async function loadKeyEngine(rules: KeyRules, secret: string | undefined): Promise<Engine> {
@@ -10,8 +10,12 @@ export async function loadKeyEngine(rules: KeyRules, secret: string | undefined)
   const chooseCount = await loadChooser(countChoice(rules), secret);
   const wordSlots = await Promise.all(
     rules.words.map(async (slot, position) => ({
+      position,
       slot,
       list: listOf(rules, slot),
+      // Worked out once, since building and testing text for each key would cost as much as a digest.
+      pieces: listOf(rules, slot).map((word) => (position === 0 ? word : ` ${word}`)),
+      blanks: new Set(listOf(rules, slot).flatMap((word, entry) => (isBlank(word) ? entry : []))),
       choose: await loadChooser(wordChoice(rules, slot, position), secret),
     })),
   );
@@ -29,20 +33,24 @@ export async function loadKeyEngine(rules: KeyRules, secret: string | undefined)
     const lastWord = chooseCount(key);
     if (lastWord === undefined) return failed(rules.count);
 
-    const words: string[] = [];
-    for (const { slot, list, choose } of wordSlots) {
-      if (words.length > lastWord) break;
+    const words = new Array<string>(Math.max(0, lastWord + 1));
+    let name = colourCode(colour);
+    let blank = true;
+    for (const { position, slot, list, pieces, blanks, choose } of wordSlots) {
+      if (position > lastWord) break;
       const entry = choose(key);
       if (entry === undefined) return failed(slot);
-      words.push(list[entry] ?? '');
+      words[position] = list[entry] ?? '';
+      name += pieces[entry];
+      blank &&= blanks.has(entry);
     }
     if (colour < 0) return { refused: 'no-colour', message: `That key gives no colour. ${advice(input)}` };
     if (words.length === 0)
       return { refused: 'no-words', message: `That key gives no words. ${advice(input)}` };
-    if (words.every(isBlank)) {
+    if (blank) {
       return { refused: 'no-words', message: 'That key gives a blank name. Change a few of its characters.' };
     }
-    return named(key, colour, words);
+    return { key, name, colour, words };
   }
 
   function advice(input: string): string {

@@ -29,8 +29,6 @@ export interface EngineOptions {
 
 const colourCodes = [...'0123456789abcdef'].map((digit) => `§${digit}`);
 
-export function named(key: string, colour: number, words: readonly string[]): Naming {
-  let name = `${colourCodes[colour]}${words[0]}`;
-  for (let index = 1; index < words.length; index++) name += ` ${words[index]}`;
-  return { key, name, colour, words };
+export function colourCode(colour: number): string {
+  return colourCodes[colour] ?? '';
 }

@@ -9,17 +9,18 @@ const DOUBT = 1e-4;
  * and rounds as the plugin does: to ten decimal places, then to single precision.
  */
 export function ratio(bytes: string): number {
-  const length = Math.min(bytes.length, LEADING_BYTES);
-  let leading = 0;
-  let ones = 0;
-  for (let index = 0; index < length; index++) {
-    leading = leading * 256 + bytes.charCodeAt(index);
-    ones = ones * 256 + 255;
+  if (bytes.length >= LEADING_BYTES) {
+    const estimate = (threeBytes(bytes, 0) * 2 ** 24 + threeBytes(bytes, 3)) * (SCALE / 2 ** 48);
+    const nearest = Math.floor(estimate + 0.5);
+    if (Math.abs(estimate - nearest) < 0.5 - DOUBT) return Math.fround(nearest / SCALE);
   }
-  const scaled = (leading / ones) * SCALE;
-  const nearest = Math.floor(scaled + 0.5);
-  const certain = Math.abs(scaled - nearest) < 0.5 - DOUBT;
-  return Math.fround((certain ? nearest : scaledExactly(bytes)) / SCALE);
+  return Math.fround(scaledExactly(bytes) / SCALE);
+}
+
+function threeBytes(bytes: string, offset: number): number {
+  return (
+    (bytes.charCodeAt(offset) << 16) | (bytes.charCodeAt(offset + 1) << 8) | bytes.charCodeAt(offset + 2)
+  );
 }
 
 function scaledExactly(bytes: string): number {

@@ -1,5 +1,5 @@
 import { type Choice, colourChoice, countChoice, loadChooser, wordChoice } from './chooser.js';
-import { curves } from './plugin-functions.js';
+import { curve } from './plugin-functions.js';
 import { isBlank, type KeyRules, listOf, positionsOf, type Rules } from './rules.js';
 import { everyKey, sampleKeys } from './samples.js';
 
@@ -51,8 +51,10 @@ async function outcomesOf(rules: KeyRules, choice: Choice, secret: string | unde
     return range(0, size - 1).filter((outcome) => slot.weights?.[outcome] !== 0);
   }
   if ('digest' in slot && !few) {
-    const curve = curves[slot.function];
-    return range(outcomeOf(curve(0)), outcomeOf(Math.min(curve(1), NEARLY_ONE)));
+    return range(
+      outcomeOf(curve(slot.function, 0)),
+      outcomeOf(Math.min(curve(slot.function, 1), NEARLY_ONE)),
+    );
   }
   const samples = Math.min(MAX_SAMPLES, Math.max(MIN_SAMPLES, size * SAMPLES_PER_OUTCOME));
   const choose = await loadChooser(choice, secret);
