@@ -43,6 +43,8 @@ const bukkitEffectNames: Readonly<Record<string, string>> = {
   nausea: 'CONFUSION',
   resistance: 'DAMAGE_RESISTANCE',
 };
+/** minecraft-data counts these as bad, but tooltips do not show them in red. */
+const NEUTRAL_EFFECTS = /^glowing$|_omen$/;
 const lastEffectNumbers = [
   [23, V1_8],
   [27, V1_9],
@@ -57,7 +59,7 @@ export const allEffects: readonly Effect[] = effectRows.map(([name, displayName,
   displayName,
   number,
   bukkitName: bukkitEffectNames[name] ?? name.toUpperCase(),
-  harmful,
+  harmful: harmful && !NEUTRAL_EFFECTS.test(name),
   instant: name.startsWith('instant_') || name === 'saturation',
   since: lastEffectNumbers.find(([last]) => number <= last)?.[1] ?? V1_21_11,
 }));
@@ -114,7 +116,7 @@ export const allPotions: readonly Potion[] = [
   potion('strong_turtle_master', ['slowness', 5, 400], ['resistance', 3, 400]),
 ];
 
-const bukkitPotionNames: Readonly<Record<string, string>> = {
+export const bukkitPotionNames: Readonly<Record<string, string>> = {
   leaping: 'JUMP',
   swiftness: 'SPEED',
   healing: 'INSTANT_HEAL',
