@@ -1,4 +1,5 @@
 import { InputError } from '../support/errors.js';
+import { orderedRecord } from '../support/ordered-record.js';
 import { Cursor, checkNesting } from './cursor.js';
 import { shortestFloat } from './snbt-number.js';
 import { booleanTag, compoundOf, doubleTag, intTag, listTag, longTag, stringTag, type Tag } from './tag.js';
@@ -33,15 +34,15 @@ function readValue(cursor: Cursor, depth: number): Json {
   }
   if (cursor.accept('{')) {
     checkNesting(depth);
-    const entries: [string, Json][] = [];
+    const entries = new Map<string, Json>();
     if (cursor.accept('}')) return {};
     do {
       cursor.expect('"');
       const key = readString(cursor);
       cursor.expect(':');
-      entries.push([key, readValue(cursor, depth + 1)]);
+      entries.set(key, readValue(cursor, depth + 1));
     } while (cursor.continues('}'));
-    return Object.fromEntries(entries);
+    return orderedRecord(entries);
   }
   const [word] = cursor.match(LITERAL) ?? cursor.expected('a JSON value');
   const keyword = KEYWORDS.get(word);

@@ -1,0 +1,225 @@
+import { parseSnbt } from '../../nbt/snbt-reader.js';
+import {
+  asBoolean,
+  asList,
+  asNumber,
+  asString,
+  child,
+  compoundTag,
+  intTag,
+  listTag,
+  stringTag,
+  type Tag,
+} from '../../nbt/tag.js';
+import { uuidFromText } from '../../nbt/uuid.js';
+import { InputError, ParseError } from '../../support/errors.js';
+import { allDyes } from '../data/dyes.js';
+import { DataVersion } from '../data/versions.js';
+import { withFields } from './edit.js';
+import { attributes, effects, potions } from './registries.js';
+import {
+  anything,
+  double,
+  expanding,
+  finishing,
+  flag,
+  float,
+  id,
+  int,
+  ints,
+  list,
+  oneOf,
+  record,
+  reference,
+  refuse,
+  type Shape,
+  since,
+  string,
+  text,
+  unless,
+  unlessEmpty,
+  unsignedByte,
+  wholeNumber,
+} from './shape.js';
+
+const { V1_20_5, V1_21_2, V1_21_5, V1_21_6, V1_21_9 } = DataVersion;
+
+export const fireworkShapes = ['small_ball', 'large_ball', 'star', 'creeper', 'burst'];
+export const operations = ['add_value', 'add_multiplied_base', 'add_multiplied_total'];
+export const dyeNames = allDyes.map(({ name }) => name);
+const groupSlots = ['hand', 'armor', 'body'];
+const slots = ['any', 'mainhand', 'offhand', 'head', 'chest', 'legs', 'feet', ...groupSlots, 'saddle'];
+
+/** SNBT kept inside a string, where a position would mislead unless the string is named. */
+export function parseInnerSnbt(snbt: string, path: string): Tag {
+  try {
+    return parseSnbt(snbt);
+  } catch (error) {
+    throw error instanceof ParseError ? new InputError(`${error.message} of ${path}`) : error;
+  }
+}
+
+const stringAs =
+  (key: string) =>
+  (tag: Tag): Tag =>
+    tag.type === 'string' ? compoundTag({ [key]: tag }) : tag;
+
+export const unit = record({});
+export const dye = oneOf(dyeNames);
+export const freeData = expanding(
+  (tag, path) => (tag.type === 'string' ? parseInnerSnbt(tag.value, path) : tag),
+  unit,
+);
+
+/** One number, or red, green and blue from 0 to 1. */
+export const rgb = expanding((tag) => {
+  const channels = asList(tag)?.map(asNumber);
+  if (channels?.length !== 3 || channels.includes(undefined)) return tag;
+  return intTag(
+    channels.reduce((sum: number, share = 0) => (sum << 8) | (Math.floor(share * 255) & 0xff), 0),
+  );
+}, int);
+
+export const enchantments: Shape = unlessEmpty((tag, path, walk) => {
+  if (tag.type !== 'compound') refuse(path, 'a compound of levels', tag);
+  const value = new Map<string, Tag>();
+  for (const [name, written] of tag.value) {
+    const level = wholeNumber(written, `${path}.${name}`);
+    const enchantment = walk.enchantment(name);
+    if (enchantment === undefined) continue;
+    if (level < 1) {
+      walk.warnings.note(walk.component, `${enchantment} has the level ${level}, which is no enchantment.`);
+      continue;
+    }
+    if (value.has(enchantment)) {
+      walk.warnings.loss(walk.component, `${enchantment} is given twice; only the last level is kept.`);
+    }
+    value.set(enchantment, intTag(level));
+  }
+  return { type: 'compound', value };
+});
+
+export const effect = finishing(
+  record(
+    { id: reference(effects) },
+    {
+      amplifier: unless(0, unsignedByte),
+      duration: unless(0, int),
+      ambient: unless(0, flag),
+      show_particles: unless(1, flag),
+      show_icon: flag,
+    },
+  ),
+  (tag) => {
+    const followsParticles = asBoolean(child(tag, 'show_icon')) === !child(tag, 'show_particles');
+    return followsParticles ? withFields(tag, { show_icon: undefined }) : tag;
+  },
+);
+
+export const potionContents = unlessEmpty(
+  expanding(
+    stringAs('potion'),
+    record(
+      {},
+      {
+        potion: reference(potions),
+        custom_color: int,
+        custom_effects: unlessEmpty(list(effect)),
+        custom_name: since(V1_21_2, string),
+      },
+    ),
+  ),
+);
+
+export const consumeEffects = unlessEmpty(
+  list(
+    record(
+      { type: id },
+      {
+        effects: (tag, path, walk) =>
+          asList(tag)?.[0]?.type === 'compound' ? list(effect)(tag, path, walk) : tag,
+        probability: unless(1, float),
+        diameter: float,
+      },
+    ),
+  ),
+);
+
+export const explosion = record(
+  { shape: oneOf(fireworkShapes) },
+  {
+    colors: unlessEmpty(ints),
+    fade_colors: unlessEmpty(ints),
+    has_trail: unless(0, flag),
+    has_twinkle: unless(0, flag),
+  },
+);
+
+/** A modifier for a slot that the version lacks is dropped, as it would otherwise apply everywhere. */
+export const modifier: Shape = (tag, path, walk) => {
+  const slot = asString(child(tag, 'slot')) ?? '';
+  const arrival = slot === 'saddle' ? V1_21_5 : groupSlots.includes(slot) ? V1_20_5 : 0;
+  return since(arrival, modifierFields)(tag, path, walk);
+};
+
+const modifierFields = record(
+  { type: reference(attributes), id, amount: double, operation: oneOf(operations) },
+  {
+    slot: unless('any', oneOf(slots)),
+    display: since(V1_21_6, record({ type: string }, { value: text('other') })),
+  },
+);
+
+export function filterable(content: Shape): Shape {
+  return expanding(
+    (tag) => (child(tag, 'raw') ? tag : compoundTag({ raw: tag })),
+    record({ raw: content }, { filtered: content }),
+  );
+}
+
+const uuid = expanding((tag) => uuidFromText(asString(tag) ?? '') ?? tag, ints);
+
+/** `{textures:["…"]}` is short for a list of properties. */
+function propertyList(tag: Tag): Tag {
+  if (tag.type !== 'compound') return tag;
+  return listTag(
+    [...tag.value].flatMap(([name, values]) =>
+      (asList(values) ?? [values]).map((value) => compoundTag({ name: stringTag(name), value })),
+    ),
+  );
+}
+
+export const profile = expanding(
+  stringAs('name'),
+  record(
+    {},
+    {
+      name: string,
+      id: uuid,
+      properties: unlessEmpty(
+        expanding(propertyList, list(record({ name: string, value: string }, { signature: string }))),
+      ),
+      ...Object.fromEntries(
+        ['texture', 'cape', 'elytra', 'model'].map((key) => [key, since(V1_21_9, anything)]),
+      ),
+    },
+  ),
+);
+
+export const blockPredicates = expanding(
+  (tag) => (tag.type === 'compound' ? listTag([tag]) : tag),
+  list(
+    record(
+      {},
+      {
+        blocks: (tag, path, walk) =>
+          tag.type === 'string' && !tag.value.startsWith('#') ? id(tag, path, walk) : tag,
+      },
+    ),
+  ),
+);
+
+/** Sorted, since the order means nothing and flags cannot keep it. */
+export const hiddenComponents = finishing(list(id), (tag) =>
+  listTag([...new Set(asList(tag)?.map((member) => asString(member) ?? ''))].sort().map(stringTag)),
+);

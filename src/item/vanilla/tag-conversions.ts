@@ -1,0 +1,324 @@
+import {
+  asBoolean,
+  asList,
+  asMap,
+  asNumber,
+  asString,
+  booleanTag,
+  byteTag,
+  child,
+  compoundOf,
+  compoundTag,
+  doubleTag,
+  floatTag,
+  intArrayTag,
+  intTag,
+  listTag,
+  longTag,
+  shortTag,
+  stringTag,
+  type Tag,
+} from '../../nbt/tag.js';
+import { uuidToText } from '../../nbt/uuid.js';
+import { findEnchantment } from '../data/enchantments.js';
+import { DataVersion } from '../data/versions.js';
+import { bare } from '../item.js';
+import { type Conversion, eachMember, mapMembers, renamed, withFields } from './edit.js';
+import { dyeNames, fireworkShapes, operations } from './part-shapes.js';
+
+const { V1_13, V1_16 } = DataVersion;
+const MAX_SHORT = 0x7fff;
+
+const mapMarks = [
+  ...'player frame red_marker blue_marker target_x target_point player_off_map player_off_limits mansion monument'.split(
+    ' ',
+  ),
+  ...dyeNames.map((name) => `banner_${name}`),
+  ...'red_x village_desert village_plains village_savanna village_snowy village_taiga jungle_temple swamp_hut'.split(
+    ' ',
+  ),
+];
+
+/** A name that was stored as its place in a list. */
+function numbered(names: readonly string[], store: (index: number) => Tag): Conversion {
+  return {
+    up: (tag) => {
+      const name = names[asNumber(tag) ?? -1];
+      return name === undefined ? tag : stringTag(name);
+    },
+    down: (tag) => {
+      const index = names.indexOf(bare(asString(tag) ?? ''));
+      return index < 0 ? undefined : store(index);
+    },
+  };
+}
+
+/** Old tags could leave out fields that components need. */
+function defaulting(defaults: Record<string, Tag>, { up, down }: Conversion): Conversion {
+  return {
+    up: (tag, dataVersion) =>
+      up(
+        tag.type === 'compound' ? compoundOf([...Object.entries(defaults), ...tag.value]) : tag,
+        dataVersion,
+      ),
+    down,
+  };
+}
+
+export const present: Conversion = {
+  up: (tag) => (asBoolean(tag) === undefined ? tag : asBoolean(tag) ? compoundTag() : undefined),
+  down: () => booleanTag(true),
+};
+
+export const unfiltered: Conversion = { up: (tag) => tag, down: (tag) => child(tag, 'raw') };
+
+export const enchantmentLevels: Conversion['down'] = (levels, dataVersion) =>
+  listTag(
+    [...(asMap(levels) ?? [])].flatMap(([name, level]) => {
+      const lvl = shortTag(Math.min(asNumber(level) ?? 1, MAX_SHORT));
+      if (dataVersion >= V1_13) return compoundTag({ id: stringTag(name), lvl });
+      const number = findEnchantment(name)?.number;
+      return number === undefined ? [] : compoundTag({ id: shortTag(number), lvl });
+    }),
+  );
+
+const [woolColour, dyeColour] = [numbered(dyeNames, intTag), numbered(dyeNames.toReversed(), intTag)];
+const bannerColourAt = (dataVersion = Number.POSITIVE_INFINITY): Conversion =>
+  dataVersion < V1_13 ? dyeColour : woolColour;
+
+export const bannerColour: Conversion = {
+  up: (tag, dataVersion) => bannerColourAt(dataVersion).up(tag, dataVersion),
+  down: (tag, dataVersion) => bannerColourAt(dataVersion).down(tag, dataVersion),
+};
+
+export const bannerLayers = eachMember(
+  defaulting(
+    { Color: intTag(0) },
+    renamed([
+      ['Pattern', 'pattern'],
+      ['Color', 'color', bannerColour],
+    ]),
+  ),
+);
+
+export const numberedEffects = eachMember(
+  renamed([
+    ['Id', 'id'],
+    ['Amplifier', 'amplifier'],
+    ['Duration', 'duration'],
+    ['Ambient', 'ambient'],
+    ['ShowParticles', 'show_particles'],
+    ['ShowIcon', 'show_icon'],
+  ]),
+);
+
+export const numberedStewEffects = eachMember(
+  renamed([
+    ['EffectId', 'id'],
+    ['EffectDuration', 'duration'],
+  ]),
+);
+
+export const explosion = defaulting(
+  { Type: byteTag(0) },
+  renamed([
+    ['Type', 'shape', numbered(fireworkShapes, byteTag)],
+    ['Colors', 'colors'],
+    ['FadeColors', 'fade_colors'],
+    ['Trail', 'has_trail'],
+    ['Flicker', 'has_twinkle'],
+  ]),
+);
+
+export const fireworks = renamed([
+  ['Flight', 'flight_duration'],
+  ['Explosions', 'explosions', eachMember(explosion)],
+]);
+
+const modifierFields = defaulting(
+  { Amount: doubleTag(0), Operation: intTag(0) },
+  renamed([
+    ['AttributeName', 'type'],
+    ['Name', 'name'],
+    ['Amount', 'amount'],
+    ['Operation', 'operation', numbered(operations, intTag)],
+    ['Slot', 'slot'],
+    ['UUID', 'uuid'],
+  ]),
+);
+
+function halvesOf(tag: Tag | undefined): number[] {
+  const value = tag?.type === 'long' ? tag.value : BigInt((asNumber(tag) ?? 0) | 0);
+  return [value >> 32n, value].map((half) => Number(BigInt.asIntN(32, half)));
+}
+
+/** Until 1.16 a modifier's UUID was two longs. */
+export const modifiers = eachMember({
+  up(tag, dataVersion) {
+    const [most, least] = [child(tag, 'UUIDMost'), child(tag, 'UUIDLeast')];
+    if (!most && !least) return modifierFields.up(tag, dataVersion);
+    const UUID = child(tag, 'UUID') ?? intArrayTag([...halvesOf(most), ...halvesOf(least)]);
+    return modifierFields.up(
+      withFields(tag, { UUID, UUIDMost: undefined, UUIDLeast: undefined }),
+      dataVersion,
+    );
+  },
+  down(tag, dataVersion) {
+    const old = modifierFields.down(tag, dataVersion);
+    const hex = uuidToText(child(old, 'UUID'))?.replaceAll('-', '');
+    if (dataVersion >= V1_16 || hex === undefined) return old;
+    const half = (from: number): Tag => longTag(BigInt.asIntN(64, BigInt(`0x${hex.slice(from, from + 16)}`)));
+    return withFields(old, { UUID: undefined, UUIDMost: half(0), UUIDLeast: half(16) });
+  },
+});
+
+const property = renamed([
+  ['Value', 'value'],
+  ['Signature', 'signature'],
+]);
+
+const properties: Conversion = {
+  up: (tag) =>
+    tag.type === 'compound'
+      ? listTag(
+          [...tag.value].flatMap(([name, values]) =>
+            (asList(values) ?? [values]).map((value) =>
+              withFields(property.up(value, undefined), { name: stringTag(name) }),
+            ),
+          ),
+        )
+      : tag,
+  down(tag, dataVersion) {
+    const byName = new Map<string, Tag[]>();
+    for (const entry of asList(tag) ?? []) {
+      const name = asString(child(entry, 'name')) ?? '';
+      const values = byName.get(name) ?? [];
+      values.push(withFields(property.down(entry, dataVersion), { name: undefined }));
+      byName.set(name, values);
+    }
+    return compoundOf([...byName].map(([name, values]) => [name, listTag(values)]));
+  },
+};
+
+const ownerId: Conversion = {
+  up: (tag) => tag,
+  down: (tag, dataVersion) => (dataVersion < V1_16 ? stringTag(uuidToText(tag) ?? '') : tag),
+};
+const ownerFields = renamed([
+  ['Name', 'name'],
+  ['Id', 'id', ownerId],
+  ['Properties', 'properties', properties],
+]);
+
+export const skullOwner: Conversion = {
+  up: ownerFields.up,
+  down: (tag, dataVersion) =>
+    (asMap(tag)?.size === 1 && child(tag, 'name')) || ownerFields.down(tag, dataVersion),
+};
+
+export const slottedItems = eachMember({
+  up: (tag) => compoundTag({ slot: intTag((asNumber(child(tag, 'Slot')) ?? 0) & 0xff), item: tag }),
+  down: (tag) =>
+    withFields(child(tag, 'item'), { Slot: byteTag(((asNumber(child(tag, 'slot')) ?? 0) << 24) >> 24) }),
+});
+
+const BLOCK = /^([^[{]*)(?:\[([^\]]*)\])?(\{.*)?$/s;
+
+/** `chest[facing=north]{…}` */
+export const blockNames: Conversion = {
+  up: (list) =>
+    mapMembers(list, (tag) => {
+      const [, name, state, nbt] = (tag.type === 'string' && BLOCK.exec(tag.value)) || [];
+      if (name === undefined) return tag;
+      const pairs = state?.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
+      return compoundTag({
+        blocks: stringTag(name.trim()),
+        state: pairs && compoundOf(pairs.map(([key = '', value = '']) => [key, stringTag(value)])),
+        nbt: nbt === undefined ? undefined : stringTag(nbt),
+      });
+    }),
+  down: (list) =>
+    listTag(
+      (asList(list) ?? []).flatMap((predicate) => {
+        const blocks = child(predicate, 'blocks');
+        const pairs = [...(asMap(child(predicate, 'state')) ?? [])].map(
+          ([key, value]) => `${key}=${asString(value)}`,
+        );
+        const suffix =
+          (pairs.length > 0 ? `[${pairs.join(',')}]` : '') + (asString(child(predicate, 'nbt')) ?? '');
+        return (asList(blocks) ?? [blocks]).flatMap((block) =>
+          block?.type === 'string' ? stringTag(block.value + suffix) : [],
+        );
+      }),
+    ),
+};
+
+export const blockState: Conversion = {
+  up: (tag) =>
+    tag.type === 'compound'
+      ? compoundOf(
+          [...tag.value].map(([key, value]) => [
+            key,
+            typeof value.value === 'number' ? stringTag(stateName(key, value.value)) : value,
+          ]),
+        )
+      : tag,
+  down: (tag) => tag,
+};
+
+/** `lit:true` was stored as the byte 1, just as `level:1b` was. */
+function stateName(key: string, value: number): string {
+  const isCount =
+    /^(?:age|bites|candles|charges|delay|distance|eggs|hatch|layers|(?:honey_)?level|moisture|note|pickles|power|rotation|stage|dusted|flower_amount)$/.test(
+      key,
+    );
+  return String(isCount || value > 1 ? value : value === 1);
+}
+
+export const position: Conversion = {
+  up: (tag) =>
+    tag.type === 'compound' ? listTag(['X', 'Y', 'Z'].map((axis) => child(tag, axis) ?? intTag(0))) : tag,
+  down(tag) {
+    const [X, Y, Z] = tag.type === 'int-array' ? tag.value.map(intTag) : [];
+    return compoundTag({ X, Y, Z });
+  },
+};
+
+const mark = defaulting(
+  { type: byteTag(0), x: doubleTag(0), z: doubleTag(0), rot: floatTag(0) },
+  renamed([
+    ['type', 'type', numbered(mapMarks, byteTag)],
+    ['rot', 'rotation'],
+  ]),
+);
+
+export const mapDecorations: Conversion = {
+  up: (tag) =>
+    tag.type === 'list'
+      ? compoundOf(
+          tag.value.map((entry) => [
+            asString(child(entry, 'id')) ?? '',
+            withFields(mark.up(entry, undefined), { id: undefined }),
+          ]),
+        )
+      : tag,
+  down: (tag, dataVersion) =>
+    listTag(
+      [...(asMap(tag) ?? [])].map(([id, entry]) =>
+        withFields(mark.down(entry, dataVersion), { id: stringTag(id) }),
+      ),
+    ),
+};
+
+export const bees = eachMember(
+  renamed([
+    ['EntityData', 'entity_data'],
+    ['TicksInHive', 'ticks_in_hive'],
+    ['MinOccupationTicks', 'min_ticks_in_hive'],
+  ]),
+);
+
+export const translationKey: Conversion = {
+  up: (tag) => compoundTag({ translate: tag }),
+  down: () => undefined,
+};
