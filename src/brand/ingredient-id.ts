@@ -16,9 +16,12 @@ export function ingredientId(name: string, vouched = false): string | undefined 
   const typed = asId(name);
   const id = bare(typed);
   const wellFormed = /^[a-z0-9_]+$/.test(id);
-  if (wellFormed && isKnownItem(id)) return id;
   idsByDisplayName ??= indexDisplayNames();
-  return idsByDisplayName.get(id) ?? (wellFormed && (vouched || id !== typed) ? id : undefined);
+  const shown = idsByDisplayName.get(id);
+  // Chat's "Map" is filled_map, while the id "map" is the empty one.
+  if (shown && itemInfo(shown)?.displayName === name.trim()) return shown;
+  if (wellFormed && isKnownItem(id)) return id;
+  return shown ?? (wellFormed && (vouched || id !== typed) ? id : undefined);
 }
 
 function asId(name: string): string {

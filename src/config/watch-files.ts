@@ -1,5 +1,8 @@
+import { unwatchFile, watchFile } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+
+const POLL_MS = 500;
 
 export interface FileWatcher {
   close(): Promise<void>;
@@ -27,5 +30,14 @@ export async function watchFiles(
   });
   watcher.on('all', onChange).on('error', onChange);
   await new Promise<void>((ready) => watcher.once('ready', () => ready()));
-  return watcher;
+
+  // No event comes from a link that is pointed elsewhere, nor from many network and container mounts.
+  const paths = names.map((name) => resolve(folder, name));
+  for (const path of paths) watchFile(path, { interval: POLL_MS }, onChange);
+  return {
+    close() {
+      for (const path of paths) unwatchFile(path, onChange);
+      return watcher.close();
+    },
+  };
 }

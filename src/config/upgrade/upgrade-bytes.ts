@@ -48,6 +48,8 @@ function addMissing(original: string, shipped: string): Upgraded {
   const changes: string[] = [];
   for (const names of [...newSections.map((name) => [name]), ...parts]) {
     if (file.get(names) !== undefined || hasSetting(text, names)) continue;
+    // A section given only by dotted names, as in "economy.daily: 5", has no place to add to.
+    if (names.length > 1 && !hasSetting(text, names.slice(0, -1))) continue;
     const setting = copySetting(shipped, names);
     const added = setting ? addSetting(text, names, setting) : text;
     if (added !== text) changes.push(`added ${names.join('.')}`);
