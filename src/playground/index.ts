@@ -5,3 +5,4 @@ export type { LocalGuild } from './model/guild.js';
 export type { LocalMember } from './model/member.js';
 export type { LocalMessage } from './model/message.js';
 export type { Reply } from './model/reply.js';
+export type { LoggedRequest } from './world.js';

@@ -58,7 +58,7 @@ export class LocalDiscord {
     this.requests = world.requests;
     this.breaches = world.breaches;
     this.guild = this.addGuild({ id: PLAYGROUND_GUILD_ID, name: 'WordBank Playground' });
-    this.#cutSockets = serve(server, world);
+    this.#cutSockets = serve(server, this.guild);
   }
 
   /** How the gateway has been used: sessions connected now, and logins and resumes so far. */

@@ -1,8 +1,10 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { WebSocketServer } from 'ws';
 import { messageOf } from '../support/errors.js';
+import { securityHeaders, sendAsset } from './chat/assets.js';
+import { Visitor } from './chat/visitor.js';
+import type { LocalGuild } from './model/guild.js';
 import { API_PREFIX, RestApi } from './rest/api.js';
-import type { World } from './world.js';
 
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
@@ -13,8 +15,9 @@ function localUrl({ headers: { host = '', origin }, url = '' }: IncomingMessage)
   return isLocal && URL.canParse(own + url) ? new URL(own + url) : undefined;
 }
 
-/** Serves the API, the gateway and attachments. Returns a function that cuts every WebSocket. */
-export function serve(server: Server, world: World): () => void {
+/** Serves the API, the gateway, attachments and `guild`'s chat page. Returns a function that cuts every WebSocket. */
+export function serve(server: Server, guild: LocalGuild): () => void {
+  const { world } = guild;
   const api = new RestApi(world);
   const sockets = new WebSocketServer({ noServer: true });
 
@@ -26,8 +29,9 @@ export function serve(server: Server, world: World): () => void {
     }
     if (url.pathname.startsWith(`${API_PREFIX}/`)) return api.serve(request, response, url);
     const file = world.cdn.find(url.pathname);
-    if (file) response.writeHead(200, { 'content-type': file.contentType }).end(file.data);
-    else response.writeHead(404).end('Not found.');
+    if (file)
+      response.writeHead(200, { ...securityHeaders, 'content-type': file.contentType }).end(file.data);
+    else await sendAsset(url.pathname, response);
   }
 
   server.on('request', (request, response) => {
@@ -40,13 +44,14 @@ export function serve(server: Server, world: World): () => void {
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     const url = localUrl(request);
-    if (url?.pathname !== '/gateway') {
+    if (url?.pathname !== '/gateway' && url?.pathname !== '/chat') {
       stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());
       return;
     }
     sockets.handleUpgrade(request, stream, head, (socket) => {
       socket.on('error', () => socket.terminate());
-      world.gateway.accept(socket, url.searchParams);
+      if (url.pathname === '/gateway') world.gateway.accept(socket, url.searchParams);
+      else new Visitor(socket, guild, url.searchParams.get('member')).listen();
     });
   });
 

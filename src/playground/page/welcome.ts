@@ -1,0 +1,40 @@
+import type { ChannelView } from '../chat/protocol.js';
+import { button, type Child, h } from './dom.js';
+import type { TextContext } from './markdown/render.js';
+
+const SETUP = '/wordbank-admin setup channel:#announcements staff_channel:#staff';
+
+/** What stands above a channel's first message. */
+export function welcomeElement({ name }: ChannelView, { compose }: TextContext): HTMLElement {
+  const example = (line: string): Child => button('example', () => compose(line), line);
+  const step = (title: string, ...details: Child[]): Child =>
+    h('li', {}, h('b', {}, title), h('p', {}, ...details));
+
+  if (name !== 'general') {
+    const purpose = name === 'staff' ? 'config reloads and warnings' : 'first finds, events and the digest';
+    return h(
+      'section',
+      'welcome',
+      h('h2', {}, `Welcome to #${name}`),
+      h('p', {}, `The bot posts ${purpose} here, once a manager has chosen its channels:`),
+      h('p', {}, example(SETUP)),
+    );
+  }
+  return h(
+    'section',
+    'welcome',
+    h('h2', {}, 'Turn a secret key into a brand'),
+    h('p', {}, 'This is the real bot in a pretend server. Nothing here leaves your machine.'),
+    h(
+      'ol',
+      {},
+      step(
+        'Try a key',
+        'Click this line, then press Enter. ',
+        example('/brand key:open sesame item:diamond_sword'),
+      ),
+      step('Press Confirm', 'You pay, and the name is revealed. The same key always gives the same brand.'),
+      step('Look it up', 'Play as Manager to see who used which key. ', example('/wordbank')),
+    ),
+  );
+}
