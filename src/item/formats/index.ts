@@ -1,9 +1,24 @@
 import { InputError } from '../../support/errors.js';
 import { didYouMean } from '../../support/suggest.js';
 import { formatNames, type ItemFormat } from '../format.js';
+import { giveFormat } from './give/index.js';
+import { kinventoryFormat } from './kinventory.js';
+import { nbtapiFormat } from './nbtapi.js';
+import { paperBytesFormat } from './paper-bytes.js';
+import { paperJsonFormat } from './paper-json.js';
+import { paperYamlFormat } from './paper-yaml.js';
+import { snbtFormat } from './snbt.js';
 
 /** The first format to detect a value reads it, so those with the surest marks come first. */
-export const formats: readonly ItemFormat[] = [];
+export const formats: readonly ItemFormat[] = [
+  paperYamlFormat,
+  paperJsonFormat,
+  paperBytesFormat,
+  kinventoryFormat,
+  nbtapiFormat,
+  snbtFormat,
+  giveFormat,
+];
 
 export function formatNamed(name: string): ItemFormat {
   const format = formats.find((candidate) => candidate.name === name.toLowerCase());

@@ -1,0 +1,106 @@
+import type { Cursor } from '../../../nbt/cursor.js';
+import { LooseSnbtReader, SnbtReader } from '../../../nbt/snbt-reader.js';
+import {
+  type CompoundTag,
+  compoundOf,
+  compoundTag,
+  intTag,
+  longTag,
+  stringTag,
+  type Tag,
+} from '../../../nbt/tag.js';
+import { ParseError } from '../../../support/errors.js';
+import type { Warnings } from '../../format.js';
+import type { Item } from '../../item.js';
+import { scanComponentList } from '../../vanilla/components.js';
+import { readStack } from '../../vanilla/stack.js';
+
+/** Plugins put the sender before a command, as in `[console] give` and `console: give`. */
+const COMMAND =
+  /\s*(?:\[(?:console|command|op|player)\]\s*|(?:console|command|cmd|op):\s*)?\/?(?:minecraft:)?(give|execute)\s+/iy;
+const EXECUTED_GIVE = /(?<=\s)(?:run|~[\d.-]*)\s+\/?(?:minecraft:)?give\s+/gi;
+const CONTINUATION = /\\[ \t]*\r?\n[ \t]*/g;
+export const ITEM_NAME = /[\w.:/-]+/y;
+
+/** Steps over everything before the item, and tells whether the text is a give command at all. */
+export function skipCommand(cursor: Cursor): boolean {
+  const verb = cursor.match(COMMAND)?.[1]?.toLowerCase();
+  if (verb === undefined || (verb === 'execute' && !cursor.match(EXECUTED_GIVE))) return false;
+  if (cursor.match(/@[a-z]\[/iy)) skipSelector(cursor);
+  else cursor.match(/"[^"]*"|\S+/y);
+  cursor.peek();
+  return true;
+}
+
+function skipSelector(cursor: Cursor): void {
+  let quote: string | undefined;
+  for (let depth = 1; depth > 0 && cursor.offset < cursor.text.length; cursor.offset++) {
+    const character = cursor.text[cursor.offset];
+    if (quote !== undefined && character === '\\') cursor.offset++;
+    else if (quote !== undefined) quote = character === quote ? undefined : quote;
+    else if (character === '"' || character === "'") quote = character;
+    else if (character === '[') depth++;
+    else if (character === ']') depth--;
+  }
+}
+
+/** A function's lines join where one ends in a backslash. */
+export function joinLines(text: string): string {
+  return text.replace(CONTINUATION, '');
+}
+
+/** Reads a give command, or an item written as in one. */
+export function readGive(text: string, warnings: Warnings): Item | undefined {
+  try {
+    return readStack(scanStack(new SnbtReader(joinLines(text)), warnings), warnings);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    let { offset } = error;
+    for (const cut of text.matchAll(CONTINUATION)) if (cut.index <= offset) offset += cut[0].length;
+    throw new ParseError(error.reason, offset, text);
+  }
+}
+
+function scanStack(reader: SnbtReader, warnings: Warnings): CompoundTag {
+  if (!skipCommand(reader)) reader.offset = 0;
+  reader.peek();
+  const [word] = reader.match(ITEM_NAME) ?? reader.expected('an item');
+  const [, name = word, suffix] = /^(.+):(\d{1,5})$/.exec(word) ?? [];
+  const components = opens(reader, '[') ? compoundOf(scanComponentList(reader)) : undefined;
+  const tag = opens(reader, '{') ? reader.readTag(1) : undefined;
+  const count = scanCount(reader);
+  const mayBeOldest = !components && !tag;
+  const data =
+    suffix ?? (mayBeOldest && count && !reader.atEnd() ? reader.match(/\d{1,5}(?![^\s{])/y)?.[0] : undefined);
+  const lateTag = mayBeOldest && opens(reader, '{') ? scanLateTag(reader, warnings) : undefined;
+  reader.expectEnd();
+  const Damage = data === undefined ? undefined : intTag(Number(data));
+  return compoundTag({ id: stringTag(name), count, Damage, components, tag: tag ?? lateTag });
+}
+
+function opens(reader: Cursor, bracket: string): boolean {
+  return reader.peek() === bracket.charCodeAt(0);
+}
+
+function scanCount(reader: Cursor): Tag | undefined {
+  if (reader.atEnd()) return undefined;
+  const [digits] = reader.match(/0{0,9}[1-9]\d{0,14}(?![^\s{])/y) ?? reader.expected('a count of 1 or more');
+  return longTag(BigInt(digits));
+}
+
+/** The tag that followed the data value until 1.12. */
+function scanLateTag(reader: SnbtReader, warnings: Warnings): Tag {
+  const loose = new LooseSnbtReader(reader.text, reader.offset);
+  try {
+    return reader.readTag(1);
+  } catch (strictFault) {
+    if (!(strictFault instanceof ParseError)) throw strictFault;
+    const tag = loose.readTag(1);
+    reader.offset = loose.offset;
+    warnings.note(
+      'tag',
+      `The tag is read as 1.11 and earlier read unquoted text. Later versions refuse it: ${strictFault.message}.`,
+    );
+    return tag;
+  }
+}

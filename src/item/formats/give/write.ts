@@ -1,0 +1,125 @@
+import { tagsEqual } from '../../../nbt/equal.js';
+import { writeSnbt } from '../../../nbt/snbt-writer.js';
+import {
+  asMap,
+  asNumber,
+  asString,
+  type CompoundTag,
+  child,
+  compoundOf,
+  intTag,
+  listTag,
+  stringTag,
+  type Tag,
+} from '../../../nbt/tag.js';
+import { InputError } from '../../../support/errors.js';
+import { formatNumber } from '../../../support/plural.js';
+import { itemInfo } from '../../data/items.js';
+import { DataVersion } from '../../data/versions.js';
+import type { Warnings, WriteContext } from '../../format.js';
+import { bare, componentOf, type Item } from '../../item.js';
+import { silence } from '../../vanilla/downgrade.js';
+import { mapMembers } from '../../vanilla/edit.js';
+import { minecraft, reportLosses } from '../../vanilla/losses.js';
+import { snbtOptionsFor } from '../../vanilla/snbt-options.js';
+import { MAX_LEVEL, readStack, writeStackOfAnyCount } from '../../vanilla/stack.js';
+
+const { V1_12, V1_13, V1_17, V1_20_5, V1_21_5 } = DataVersion;
+const ID = /^[a-z0-9_.-]+:[a-z0-9_./-]+$/;
+const BREAKS_A_LINE = /[\p{Cc}\u2028\u2029]/gu;
+const MAX_CHAT_LENGTH = 256;
+const MAX_COMMAND_BLOCK_LENGTH = 32_500;
+const MAX_STACKS = 100;
+
+/** One line, whatever the item holds. It has no slash, which consoles and functions refuse. */
+export function writeGive(item: Item, context: WriteContext): string {
+  const { dataVersion } = context;
+  if (!ID.test(item.id)) throw new InputError(`${JSON.stringify(item.id)} is not the id of an item.`);
+  const levelled = dataVersion < V1_20_5 ? item : withAllowedLevels(item, context);
+  const stored = fitToCommand(writeStackOfAnyCount(levelled, dataVersion, context), context);
+  const snbt = (tag: Tag | undefined): string =>
+    tag ? writeSnbt(tag, { ...snbtOptionsFor(dataVersion), escapeSectionSign: true }) : '';
+  const [id, tag] = [asString(child(stored, 'id')), snbt(child(stored, 'tag'))];
+  const components = [...(asMap(child(stored, 'components')) ?? [])].map(([key, value]) =>
+    key.startsWith('!') ? `!${bare(key.slice(1))}` : `${bare(key)}=${snbt(value)}`,
+  );
+  const command =
+    dataVersion < V1_13
+      ? `give @p ${id} ${item.count} ${asNumber(child(stored, 'Damage'))} ${tag}`.trimEnd()
+      : `give @p ${id}${components.length > 0 ? `[${components.join(',')}]` : tag} ${item.count}`;
+  noteHowToRun(command, item, context);
+  return command;
+}
+
+/** A higher level would make the game refuse the whole command. */
+function withAllowedLevels(item: Item, warnings: Warnings): Item {
+  const components = new Map(item.components);
+  for (const component of ['minecraft:enchantments', 'minecraft:stored_enchantments']) {
+    const levels = new Map(asMap(components.get(component)));
+    for (const [id, level] of levels) {
+      if ((asNumber(level) ?? 0) <= MAX_LEVEL) continue;
+      warnings.loss(
+        component,
+        `A command takes no level above ${MAX_LEVEL}, so ${id} is lowered from ${asNumber(level)}.`,
+      );
+      levels.set(id, intTag(MAX_LEVEL));
+      components.set(component, { type: 'compound', value: levels });
+    }
+  }
+  return { ...item, components };
+}
+
+/** Until 1.21.4 SNBT had no escape for a line break, and until 1.11 no `[I;…]`. */
+function fitToCommand(stored: CompoundTag, context: WriteContext): CompoundTag {
+  const { dataVersion } = context;
+  if (dataVersion >= V1_21_5) return stored;
+  const oneLine = (text: string): string => text.replace(BREAKS_A_LINE, ' ');
+  const fitFields = (tag: CompoundTag): CompoundTag =>
+    compoundOf([...tag.value].map(([key, field]) => [oneLine(key), fit(field)]));
+  const fit = (tag: Tag): Tag => {
+    if (tag.type === 'string') return stringTag(oneLine(tag.value));
+    if (tag.type === 'int-array' && dataVersion < V1_12) return listTag(tag.value.map(intTag));
+    return tag.type === 'compound' ? fitFields(tag) : mapMembers(tag, fit);
+  };
+  const fitted = fitFields(stored);
+  if (tagsEqual(stored, fitted)) return stored;
+  const [before, after] = [stored, fitted].map((stack) => readStack(stack, silence, dataVersion)?.components);
+  if (before && after)
+    reportLosses(before, after, `A one-line command for ${minecraft(dataVersion)}`, context);
+  return fitted;
+}
+
+function noteHowToRun(command: string, item: Item, context: WriteContext): void {
+  const { dataVersion } = context;
+  if (command.length > MAX_COMMAND_BLOCK_LENGTH) {
+    context.note(
+      'command',
+      `The command is past a command block's ${formatNumber(MAX_COMMAND_BLOCK_LENGTH)} characters. Run it from a function.`,
+    );
+  } else if (command.length >= MAX_CHAT_LENGTH) {
+    context.note(
+      'command',
+      `The command is past chat's ${MAX_CHAT_LENGTH} characters. Run it from the console, a command block or a function.`,
+    );
+  }
+  if (command.includes('§'))
+    context.note(
+      'command',
+      'The command holds §, which chat refuses. Run it from the console or a function.',
+    );
+  if (/[{,]Command:|run_command/.test(command)) {
+    context.note(
+      'command',
+      'The item carries a command of its own, which may run when it is used. Read it before you give it.',
+    );
+  }
+  const stackSize = asNumber(componentOf(item, 'max_stack_size')) ?? itemInfo(item.id)?.maxStack ?? 64;
+  const most =
+    dataVersion < V1_13 ? stackSize : dataVersion < V1_17 ? Number.POSITIVE_INFINITY : stackSize * MAX_STACKS;
+  if (item.count > most) {
+    context.note(
+      'count',
+      `The count ${formatNumber(item.count)} is kept, but ${minecraft(dataVersion)} gives at most ${formatNumber(most)} at a time.`,
+    );
+  }
+}
