@@ -1,17 +1,25 @@
 import { InputError } from '../../support/errors.js';
 import { didYouMean } from '../../support/suggest.js';
 import { formatNames, type ItemFormat } from '../format.js';
+import { bukkitFormat } from './bukkit/index.js';
+import { bukkitBase64Format } from './bukkit-base64.js';
 import { giveFormat } from './give/index.js';
 import { kinventoryFormat } from './kinventory.js';
+import { liteitemFormat } from './liteitem.js';
 import { nbtapiFormat } from './nbtapi.js';
 import { paperBytesFormat } from './paper-bytes.js';
 import { paperJsonFormat } from './paper-json.js';
 import { paperYamlFormat } from './paper-yaml.js';
 import { snbtFormat } from './snbt.js';
+import { tacoFormat } from './taco.js';
 
 /** The first format to detect a value reads it, so those with the surest marks come first. */
 export const formats: readonly ItemFormat[] = [
+  bukkitFormat,
   paperYamlFormat,
+  liteitemFormat,
+  bukkitBase64Format,
+  tacoFormat,
   paperJsonFormat,
   paperBytesFormat,
   kinventoryFormat,
