@@ -1,0 +1,49 @@
+import type { SQL } from 'drizzle-orm';
+import { type PgDatabase, PgDialect } from 'drizzle-orm/pg-core';
+import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
+import postgres from 'postgres';
+
+/** The pool, or a transaction on it. */
+export type Db = PgDatabase<PostgresJsQueryResultHKT>;
+
+export type ConnectionOptions = postgres.Options<Record<string, never>>;
+
+export interface Address {
+  readonly url: string;
+  readonly options?: ConnectionOptions;
+}
+
+/** Tells this process's connections from those of another command on the same server. */
+export const APPLICATION_NAME = `wordbank ${process.pid}`;
+
+const dialect = new PgDialect({ casing: 'snake_case' });
+
+export function connect(address: Address, options: ConnectionOptions = {}): postgres.Sql {
+  return postgres(address.url, {
+    connect_timeout: 5,
+    onnotice: () => {},
+    connection: { application_name: APPLICATION_NAME },
+    ...address.options,
+    ...options,
+  });
+}
+
+export function wrap(client: postgres.Sql): Db {
+  return drizzle(client, { casing: 'snake_case' });
+}
+
+/**
+ * Runs raw SQL as a prepared statement, which `db.execute` cannot do, saving a round trip and the planning.
+ * The statement's text must not vary with its input. Big integers and dates come back as strings.
+ */
+export async function runPrepared<Row>(db: Db, statement: SQL): Promise<Row[]> {
+  const query = db._.session.prepareQuery(dialect.sqlToQuery(statement), undefined, 'prepared', false);
+  return (await query.execute()) as Row[];
+}
+
+/** The row of a statement that always gives one. */
+export function only<Row>(rows: readonly Row[]): Row {
+  const [row] = rows;
+  if (row === undefined) throw new Error('A statement that must return a row returned none');
+  return row;
+}

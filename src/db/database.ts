@@ -1,0 +1,89 @@
+import type postgres from 'postgres';
+import { codeOf, InputError, messageOf } from '../support/errors.js';
+import type { Log } from '../support/log.js';
+import { type Address, type ConnectionOptions, connect, type Db, wrap } from './connection.js';
+import { EmbeddedServer } from './embedded/server.js';
+import { applyMigrations } from './migrate.js';
+
+export interface Database {
+  readonly db: Db;
+  /** The driver itself, for COPY and cursors. */
+  readonly client: postgres.Sql;
+  close(): Promise<void>;
+}
+
+export interface DatabaseOptions {
+  readonly home: string;
+  readonly log: Log;
+  /** An outside PostgreSQL. Without it, the embedded one runs. */
+  readonly url?: string | undefined;
+  /** Opens the playground's data, which is always embedded and apart from any real server's. */
+  readonly playground?: boolean;
+  readonly pool?: ConnectionOptions;
+  /** False leaves the schema as it is found. */
+  readonly migrate?: boolean;
+}
+
+export async function openDatabase(options: DatabaseOptions): Promise<Database> {
+  const { home, log, url, playground = false } = options;
+  if (url && !playground) return open(outsideAddress(url), options);
+
+  const server = await EmbeddedServer.start(home, log);
+  try {
+    const database = await open(await server.database(playground ? 'playground' : 'wordbank'), options);
+    return { ...database, close: () => database.close().finally(() => server.release()) };
+  } catch (error) {
+    await server.release();
+    throw error;
+  }
+}
+
+async function open(address: Address, { pool, migrate = true }: DatabaseOptions): Promise<Database> {
+  // Migrations get their own connection, free of the pool's time limits.
+  const setup = connect(address, { max: 1 });
+  try {
+    await requireUtf8(setup);
+    if (migrate) await applyMigrations(wrap(setup));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { host, port, database } = setup.options;
+    throw new InputError(
+      `Cannot use the database "${database}" at ${host[0]}:${port[0]}: ${reasonOf(error)}.`,
+    );
+  } finally {
+    await setup.end({ timeout: 1 });
+  }
+  const client = connect(address, { min: 1, ...pool });
+  return { db: wrap(client), client, close: () => client.end({ timeout: 5 }) };
+}
+
+function outsideAddress(url: string): Address {
+  if (!/^postgres(ql)?:\/\//i.test(url) || !URL.canParse(url.replace('@/', '@localhost/'))) {
+    throw new InputError(
+      'DATABASE_URL should look like postgres://user:password@host:5432/database, with any / ? # in the password percent-encoded.',
+    );
+  }
+  return { url };
+}
+
+async function requireUtf8(client: postgres.Sql): Promise<void> {
+  const [row] = await client<{ server_encoding: string }[]>`show server_encoding`;
+  if (row?.server_encoding !== 'UTF8') {
+    throw new InputError(
+      `The database's encoding is ${row?.server_encoding}, which cannot hold every key. Create it with ENCODING 'UTF8'.`,
+    );
+  }
+}
+
+const connectionFaults: Readonly<Record<string, string>> = {
+  ECONNREFUSED: 'nothing is listening there. Start PostgreSQL, or check DATABASE_URL',
+  ENOTFOUND: 'that host name is unknown. Check DATABASE_URL',
+  EAI_AGAIN: 'that host name could not be looked up. Check DATABASE_URL',
+  CONNECT_TIMEOUT: 'it did not answer in time. Check DATABASE_URL and any firewall',
+};
+
+/** No user's data has been sent yet, so the server's own words are safe to show. */
+function reasonOf(error: unknown): string {
+  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  return connectionFaults[String(codeOf(error))] ?? messageOf(cause).replace(/\s+/g, ' ');
+}

@@ -1,0 +1,19 @@
+import { index, pgTable, text } from 'drizzle-orm/pg-core';
+import { exactText, moment, serialId, wholeNumber } from './columns.js';
+import { guildId } from './guilds.js';
+import { memberId } from './members.js';
+
+/** What managers did. An entry never holds a key, and names people only by member row, which erasure empties. */
+export const audit = pgTable(
+  'audit',
+  {
+    id: serialId(),
+    guildId: guildId(),
+    actorId: memberId(),
+    action: text().notNull(),
+    subjectId: wholeNumber(),
+    summary: exactText().notNull(),
+    at: moment().notNull(),
+  },
+  (table) => [index('audit_guild').on(table.guildId, table.id)],
+);

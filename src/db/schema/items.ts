@@ -1,0 +1,39 @@
+import { boolean, index, pgTable, text } from 'drizzle-orm/pg-core';
+import { exactText, moment, serialId, wholeNumber } from './columns.js';
+import { guildId } from './guilds.js';
+import { memberId } from './members.js';
+
+export const items = pgTable(
+  'items',
+  {
+    id: serialId(),
+    guildId: guildId(),
+    ownerId: memberId(),
+    material: text().notNull(),
+    /** The item's name as plain text, for lists. */
+    label: exactText().notNull(),
+    /** The stack as SNBT, with its DataVersion. */
+    stack: exactText().notNull(),
+    /** These three are set together, once, when the item is branded. */
+    makerId: wholeNumber(),
+    brandId: wholeNumber(),
+    mark: exactText(),
+    hidden: boolean().notNull().default(false),
+    createdAt: moment().notNull(),
+  },
+  (table) => [index('items_owner').on(table.ownerId, table.brandId)],
+);
+
+export const gifts = pgTable(
+  'gifts',
+  {
+    id: serialId(),
+    itemId: wholeNumber()
+      .notNull()
+      .references(() => items.id, { onDelete: 'cascade' }),
+    fromId: wholeNumber().notNull(),
+    toId: wholeNumber().notNull(),
+    at: moment().notNull(),
+  },
+  (table) => [index('gifts_item').on(table.itemId)],
+);

@@ -1,0 +1,50 @@
+import { sql } from 'drizzle-orm';
+import { boolean, check, date, index, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { moment, serialId, wholeNumber } from './columns.js';
+import { guildId } from './guilds.js';
+
+export const members = pgTable(
+  'members',
+  {
+    id: serialId(),
+    guildId: guildId(),
+    /** Null once erased, and for an imported Minecraft account that nobody is linked to. */
+    userId: text(),
+    balance: wholeNumber().notNull().default(0),
+    lastDailyOn: date(),
+    collectionHidden: boolean().notNull().default(false),
+  },
+  (table) => [
+    unique('members_user').on(table.guildId, table.userId),
+    check('members_balance', sql`balance >= 0`),
+  ],
+);
+
+export const memberId = () =>
+  wholeNumber()
+    .notNull()
+    .references(() => members.id, { onDelete: 'cascade' });
+
+/** What outlives an erasure, so that it earns no second starting balance or daily payment. */
+export const erasures = pgTable(
+  'erasures',
+  { guildId: guildId(), userDigest: text().notNull(), lastDailyOn: date() },
+  (table) => [primaryKey({ columns: [table.guildId, table.userDigest] })],
+);
+
+export type LedgerReason = 'start' | 'daily' | 'brand' | 'grant' | 'hunt' | 'erase';
+
+/** A member's entries add up to their balance. */
+export const ledger = pgTable(
+  'ledger',
+  {
+    id: serialId(),
+    memberId: memberId(),
+    amount: wholeNumber().notNull(),
+    reason: text().$type<LedgerReason>().notNull(),
+    /** The item that a `brand` entry paid for. */
+    itemId: wholeNumber(),
+    at: moment().notNull(),
+  },
+  (table) => [index('ledger_member').on(table.memberId)],
+);
