@@ -1,0 +1,76 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import { type Rules, usesSecret } from '../brand/index.js';
+import { only } from '../db/connection.js';
+import { botState, guilds, seasons } from '../db/schema/index.js';
+import { InputError } from '../support/errors.js';
+import type { Game, Guild, Scope, SeasonRow } from './game.js';
+import { adoptRules, liveRules, openSeason, sameRules } from './seasons/seasons.js';
+
+const FIRST_GUILD = 'first guild';
+
+export interface JoinedGuild {
+  readonly id: string;
+  readonly joinedAt: Date;
+}
+
+export async function recordJoins({ db }: Game, joined: readonly JoinedGuild[]): Promise<void> {
+  const [first] = joined.toSorted((a, b) => a.joinedAt.getTime() - b.joinedAt.getTime());
+  if (!first) return;
+  await db.transaction(async (tx) => {
+    await tx.insert(botState).values({ name: FIRST_GUILD, value: first.id }).onConflictDoNothing();
+    await tx
+      .insert(guilds)
+      .values(joined.map(({ id, joinedAt }) => ({ id, joinedAt })))
+      .onConflictDoUpdate({ target: guilds.id, set: { leftAt: null } });
+  });
+}
+
+/** Rules with no `Keyed` slot give the same brands everywhere, so a stranger's server could solve them for free. */
+export async function mayServe(game: Game, guildId: string, rules: Rules): Promise<boolean> {
+  if (game.playground) return true;
+  const listed = game.config.current.settings.discord.guilds;
+  if (listed.length > 0) return listed.includes(guildId);
+  if (usesSecret(rules)) return true;
+  const [first] = await game.db
+    .select()
+    .from(botState)
+    .where(eq(botState.name, FIRST_GUILD))
+    .prepare('first guild')
+    .execute();
+  return first?.value === guildId;
+}
+
+/** A server and its running season, both made on first use. Refuses a server that may not be served. */
+export async function openScope(game: Game, guildId: string, now = game.clock()): Promise<Scope> {
+  const stored = await loadGuild(game, guildId, now);
+  const live = liveRules(game, guildId);
+  const mayAdopt = !stored.season || (stored.season.keyCount === 0 && !sameRules(stored.season, live));
+  const row =
+    mayAdopt && (await mayServe(game, guildId, live.rules))
+      ? await adoptRules(game, guildId, live)
+      : stored.season;
+  const season = row && (await openSeason(game, game.db, row));
+  if (!season || !(await mayServe(game, guildId, season.rules))) {
+    throw new InputError(
+      `This WordBank does not serve this server. Whoever runs it can add ${guildId} to discord.guilds in config.yml.`,
+    );
+  }
+  return { game, db: game.db, settings: game.config.current.settings, guild: stored.guild, season, now };
+}
+
+async function loadGuild(
+  game: Game,
+  id: string,
+  now: Date,
+): Promise<{ guild: Guild; season: SeasonRow | null }> {
+  const query = game.db
+    .select({ guild: guilds, season: seasons })
+    .from(guilds)
+    .leftJoin(seasons, and(eq(seasons.guildId, guilds.id), isNull(seasons.endedAt)))
+    .where(eq(guilds.id, id))
+    .prepare('guild');
+  const [found] = await query.execute();
+  if (found) return found;
+  await recordJoins(game, [{ id, joinedAt: now }]);
+  return only(await query.execute());
+}

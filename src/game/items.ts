@@ -1,0 +1,38 @@
+import { and, eq } from 'drizzle-orm';
+import { brands, items, members } from '../db/schema/index.js';
+import type { Item } from '../item/item.js';
+import { displayName } from '../item/summary.js';
+import { InputError } from '../support/errors.js';
+import type { Player } from './game.js';
+import { packStack, unpackStack } from './stacks.js';
+
+const MAX_LABEL_LENGTH = 200;
+
+export type ItemRow = typeof items.$inferSelect;
+
+export type BrandRow = typeof brands.$inferSelect;
+
+export interface OwnedItem {
+  readonly row: ItemRow;
+  readonly item: Item;
+  readonly brand: BrandRow | null;
+}
+
+/** The columns that describe an item's stack. */
+export function stackColumns(item: Item): Pick<ItemRow, 'material' | 'label' | 'stack'> {
+  return { material: item.id, label: displayName(item).slice(0, MAX_LABEL_LENGTH), stack: packStack(item) };
+}
+
+/** One of the player's own items. With `lock`, nothing else changes it until the transaction ends. */
+export async function ownedItem(player: Player, id: number, { lock = false } = {}): Promise<OwnedItem> {
+  const { db, guild, userId } = player;
+  if (lock) await db.select({ id: items.id }).from(items).where(eq(items.id, id)).for('no key update');
+  const [found] = await db
+    .select({ row: items, brand: brands })
+    .from(items)
+    .innerJoin(members, eq(members.id, items.ownerId))
+    .leftJoin(brands, eq(brands.id, items.brandId))
+    .where(and(eq(items.id, id), eq(items.guildId, guild.id), eq(members.userId, userId)));
+  if (!found) throw new InputError(`You have no item #${id}. /collection lists yours.`);
+  return { ...found, item: unpackStack(found.row.stack) };
+}

@@ -1,0 +1,208 @@
+import { and, asc, between, count, countDistinct, desc, eq, inArray, sql } from 'drizzle-orm';
+import type { Rarity } from '../brand/index.js';
+import { only } from '../db/connection.js';
+import { startsWith } from '../db/matching.js';
+import { brands, finds, keys, members } from '../db/schema/index.js';
+import { InputError } from '../support/errors.js';
+import type { Scope, Season } from './game.js';
+import { findMember, type Who, whoColumns } from './members.js';
+import { keptBrand } from './naming.js';
+import { PAGE_SIZE, type Page, placeOf } from './paging.js';
+import { nameHolds, searchText } from './search.js';
+
+// Everything here shows keys, so it is for mods alone.
+
+const MAX_SUGGESTIONS = 25;
+
+export interface KeyFilters {
+  readonly userId?: string | undefined;
+  readonly name?: string | undefined;
+}
+
+export interface KeyRow {
+  readonly key: string;
+  readonly name: string;
+  readonly colour: number;
+  readonly rarity: Rarity;
+  readonly uses: number;
+}
+
+export interface KeyUser extends Who {
+  readonly uses: number;
+  readonly itemTypes: number;
+}
+
+export interface KeyReport {
+  readonly key: string;
+  /** Empty if the key was never used. There are several only when imported history gave it another name. */
+  readonly brands: readonly KeyRow[];
+  readonly members: number;
+  readonly itemTypes: number;
+  readonly users: Page<KeyUser>;
+}
+
+const keyColumns = {
+  key: keys.key,
+  name: brands.name,
+  colour: brands.colour,
+  rarity: brands.rarity,
+  uses: keys.uses,
+};
+
+/** A season's keys in the order of their first use. With a member, the counts are that member's own. */
+export async function listKeys(
+  scope: Scope,
+  season: Season,
+  filters: KeyFilters,
+  page: number,
+): Promise<Page<KeyRow>> {
+  if (filters.userId !== undefined) return keysOfMember(scope, season, filters.userId, filters.name, page);
+  if (filters.name !== undefined) return keysNamed(scope, season, filters.name, page);
+
+  const place = placeOf(page, season.keyCount);
+  const rows = await scope.db
+    .select(keyColumns)
+    .from(keys)
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .where(
+      and(eq(keys.seasonId, season.id), between(keys.position, place.offset + 1, place.offset + PAGE_SIZE)),
+    )
+    .orderBy(keys.position)
+    .prepare('keys')
+    .execute();
+  return { ...place, rows };
+}
+
+async function keysNamed({ db }: Scope, season: Season, name: string, page: number): Promise<Page<KeyRow>> {
+  const [named, join] = [nameHolds(season.id, name), eq(brands.id, keys.brandId)];
+  const { total } = only(await db.select({ total: count() }).from(keys).innerJoin(brands, join).where(named));
+  const place = placeOf(page, total);
+  const rows = await db
+    .select(keyColumns)
+    .from(keys)
+    .innerJoin(brands, join)
+    .where(named)
+    .orderBy(keys.position)
+    .limit(PAGE_SIZE)
+    .offset(place.offset);
+  return { ...place, rows };
+}
+
+async function keysOfMember(
+  scope: Scope,
+  season: Season,
+  userId: string,
+  name: string | undefined,
+  page: number,
+): Promise<Page<KeyRow>> {
+  const { db } = scope;
+  const member = await findMember(scope, userId);
+  if (!member) return { ...placeOf(page, 0), rows: [] };
+
+  const named =
+    name === undefined
+      ? undefined
+      : db.select({ id: brands.id }).from(brands).where(nameHolds(season.id, name));
+  const theirs = and(
+    eq(finds.memberId, member.id),
+    eq(finds.seasonId, season.id),
+    named && inArray(finds.brandId, named),
+  );
+  const place = placeOf(page, await db.$count(finds, theirs));
+  const shown = db
+    .select({ keyId: finds.keyId, uses: finds.uses })
+    .from(finds)
+    .where(theirs)
+    .orderBy(finds.brandId, finds.keyId)
+    .limit(PAGE_SIZE)
+    .offset(place.offset)
+    .as('shown');
+  const rows = await db
+    .select({ ...keyColumns, uses: shown.uses })
+    .from(shown)
+    .innerJoin(keys, eq(keys.id, shown.keyId))
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .orderBy(keys.brandId, keys.id);
+  return { ...place, rows };
+}
+
+/** One key's totals and its users. `input` is cut and padded like a played key. */
+export async function reportKey(
+  scope: Scope,
+  season: Season,
+  input: string,
+  filters: KeyFilters,
+  page: number,
+): Promise<KeyReport> {
+  const { db } = scope;
+  const key = await playedKey(scope, season, input);
+  const found = await db
+    .select({ ...keyColumns, id: keys.id })
+    .from(keys)
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .where(and(eq(keys.seasonId, season.id), eq(keys.key, key)))
+    .orderBy(keys.position);
+  const matching = found.filter(({ name }) => searchText(name).includes(searchText(filters.name ?? '')));
+
+  const keyIds = matching.map(({ id }) => id);
+  const ofKey = inArray(finds.keyId, keyIds);
+  const ofUser = filters.userId === undefined ? undefined : eq(members.userId, filters.userId);
+  const materials = sql`unnest(${finds.materials}) with ordinality as used (material, nth)`;
+  const itemTypes = countDistinct(sql`material`);
+  const totals = only(
+    await db
+      .select({ members: countDistinct(finds.memberId), itemTypes })
+      .from(finds)
+      .crossJoinLateral(materials)
+      .where(ofKey),
+  );
+  const place = placeOf(ofUser ? 1 : page, ofUser ? 1 : totals.members);
+  const uses = sql`sum(${finds.uses}) filter (where nth = 1)`.mapWith(Number);
+  const rows = await db
+    .select({ ...whoColumns, uses, itemTypes })
+    .from(finds)
+    .innerJoin(members, eq(members.id, finds.memberId))
+    .crossJoinLateral(materials)
+    .where(and(ofKey, ofUser))
+    .groupBy(members.id)
+    .orderBy(desc(uses), asc(members.id))
+    .limit(PAGE_SIZE)
+    .offset(place.offset);
+  return { key, brands: matching, ...totals, users: { ...place, rows } };
+}
+
+async function playedKey(scope: Scope, season: Season, input: string): Promise<string> {
+  const { db } = scope;
+  const key = (await keptBrand(scope, season, input))?.key ?? season.engine.normalise(input);
+  if (key !== undefined && (await db.$count(keys, and(eq(keys.seasonId, season.id), eq(keys.key, key)))) > 0)
+    return key;
+  // Imported history can hold keys of another length than the rules'.
+  if ((await db.$count(keys, and(eq(keys.seasonId, season.id), eq(keys.key, input)))) > 0) return input;
+  if (key !== undefined) return key;
+  const naming = season.engine.name(input);
+  throw new InputError(naming.refused ? naming.message : 'That cannot be a key in this season.');
+}
+
+export function suggestKeys(
+  { db }: Scope,
+  season: Season,
+  prefix: string,
+): Promise<{ key: string; name: string }[]> {
+  return db
+    .select({ key: keys.key, name: brands.name })
+    .from(keys)
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .where(and(eq(keys.seasonId, season.id), startsWith(keys.key, prefix)))
+    .orderBy(keys.key)
+    .limit(MAX_SUGGESTIONS);
+}
+
+export async function suggestBrandNames({ db }: Scope, season: Season, prefix: string): Promise<string[]> {
+  const rows = await db
+    .select({ name: brands.name })
+    .from(brands)
+    .where(and(eq(brands.seasonId, season.id), startsWith(brands.search, searchText(prefix))))
+    .orderBy(brands.search)
+    .limit(MAX_SUGGESTIONS);
+  return rows.map(({ name }) => name);
+}

@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import { and, eq, sql } from 'drizzle-orm';
+import { only, runPrepared } from '../db/connection.js';
+import { accounts, erasures, type LedgerReason, ledger, members } from '../db/schema/index.js';
+import type { Scope } from './game.js';
+
+export type Member = typeof members.$inferSelect;
+
+/** How to name a member: by Discord user, else by imported Minecraft account, else not at all. */
+export interface Who {
+  readonly userId: string | null;
+  readonly account: string | null;
+}
+
+/** Selects a `Who` in a query that joins `members`. */
+export const whoColumns = {
+  userId: sql<string | null>`${members.userId}`,
+  account: sql<string | null>`(select min(account::text) from ${accounts} where member_id = "members"."id")`,
+};
+
+export function erasureDigest(guildId: string, userId: string): string {
+  return hash('sha256', `${guildId} ${userId}`);
+}
+
+export async function findMember({ db, guild }: Scope, userId: string): Promise<Member | undefined> {
+  const [member] = await db
+    .select()
+    .from(members)
+    .where(and(eq(members.guildId, guild.id), eq(members.userId, userId)))
+    .prepare('member')
+    .execute();
+  return member;
+}
+
+/** The member, who on first sight gets the starting balance, unless they had it before an erasure. */
+export async function ensureMember(scope: Scope, userId: string): Promise<Member> {
+  const known = await findMember(scope, userId);
+  if (known) return known;
+
+  const { db, guild, settings, now } = scope;
+  await runPrepared(
+    db,
+    sql`
+      with erasure as (
+        select last_daily_on from ${erasures}
+        where guild_id = ${guild.id} and user_digest = ${erasureDigest(guild.id, userId)}
+      ), newcomer as (
+        insert into ${members} (guild_id, user_id, balance, last_daily_on)
+        values (
+          ${guild.id}, ${userId},
+          case when exists (select from erasure) then 0 else ${settings.economy.startingBalance}::bigint end,
+          (select last_daily_on from erasure)
+        )
+        on conflict do nothing
+        returning id, balance
+      )
+      insert into ${ledger} (member_id, amount, reason, at)
+      select id, balance, 'start', ${now.toISOString()} from newcomer where balance > 0`,
+  );
+  return only([await findMember(scope, userId)].filter((member) => member !== undefined));
+}
+
+export interface BalanceChange {
+  readonly memberId: number;
+  readonly amount: number;
+  readonly reason: LedgerReason;
+  readonly itemId?: number;
+}
+
+/** Changes a balance and writes its ledger entry. Gives the new balance, or `undefined` if there is too little. */
+export async function changeBalance({ db, now }: Scope, change: BalanceChange): Promise<number | undefined> {
+  const { memberId, amount, reason, itemId = null } = change;
+  const [changed] = await runPrepared<{ balance: string }>(
+    db,
+    sql`
+      with changed as (
+        update ${members} set balance = balance + ${amount}
+        where id = ${memberId} and user_id is not null and balance + ${amount} >= 0
+        returning id, balance
+      ), entry as (
+        insert into ${ledger} (member_id, amount, reason, item_id, at)
+        select id, ${amount}, ${reason}, ${itemId}, ${now.toISOString()} from changed
+      )
+      select balance from changed`,
+  );
+  return changed && Number(changed.balance);
+}

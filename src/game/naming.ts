@@ -1,0 +1,52 @@
+import { and, desc, eq, inArray } from 'drizzle-orm';
+import { type Brand, type Rarity, rate } from '../brand/index.js';
+import { only } from '../db/connection.js';
+import { brands, keys, seasons, words } from '../db/schema/index.js';
+import { InputError } from '../support/errors.js';
+import type { Scope, Season } from './game.js';
+import { openSeason } from './seasons/seasons.js';
+
+export interface NamedKey extends Brand {
+  /** Cut and padded. */
+  readonly key: string;
+  readonly length: number;
+  readonly rarity: Rarity;
+  readonly oneIn: number;
+}
+
+/** The brand that a key gives in the running season. A key that gives none is refused. */
+export async function nameKey(scope: Scope, input: string): Promise<NamedKey> {
+  const kept = await keptBrand(scope, scope.season, input);
+  if (kept) return kept;
+  const naming = scope.season.engine.name(input);
+  if (naming.refused) throw new InputError(naming.message);
+  const length = naming.words.length;
+  return { ...naming, length, ...rate(scope.season.odds, { colour: naming.colour, length }) };
+}
+
+/** The brand of a key that was known in a season whose brands `season` keeps. */
+export async function keptBrand(scope: Scope, season: Season, input: string): Promise<NamedKey | undefined> {
+  if (season.keptFromId === null) return undefined;
+  const { game, db } = scope;
+  const earlier = await openSeason(
+    game,
+    db,
+    only(await db.select().from(seasons).where(eq(seasons.id, season.keptFromId))),
+  );
+  return (await keptBrand(scope, earlier, input)) ?? knownBrand(scope, earlier, input);
+}
+
+async function knownBrand({ db }: Scope, season: Season, input: string): Promise<NamedKey | undefined> {
+  const key = season.engine.normalise(input);
+  if (key === undefined) return undefined;
+  const [known] = await db
+    .select({ brand: brands })
+    .from(keys)
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .where(and(eq(keys.seasonId, season.id), eq(keys.key, key)))
+    .orderBy(desc(keys.lastUsedAt));
+  if (!known) return undefined;
+  const { name, colour, length, rarity, oneIn, wordIds } = known.brand;
+  const entries = await db.select({ word: words.word }).from(words).where(inArray(words.id, wordIds));
+  return { key, name, colour, length, rarity, oneIn, words: entries.map(({ word }) => word) };
+}

@@ -1,0 +1,58 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import { type Rules, serverSecret, usesSecret } from '../../brand/index.js';
+import { type Db, only } from '../../db/connection.js';
+import { seasons } from '../../db/schema/index.js';
+import { InputError } from '../../support/errors.js';
+import type { Game, Scope, Season, SeasonRow } from '../game.js';
+import type { RulesVersion } from './rulebooks.js';
+
+export interface LiveRules extends RulesVersion {
+  readonly rules: Rules;
+}
+
+/** The rules in the config files, as they would apply to one server. */
+export function liveRules(game: Game, guildId: string): LiveRules {
+  const { rules } = game.config.current;
+  const secret = usesSecret(rules) ? serverSecret(game.secret, guildId) : '';
+  return { rules, rulebookId: game.rulebooks.idOf(rules), secret };
+}
+
+export function sameRules(a: RulesVersion, b: RulesVersion): boolean {
+  return a.rulebookId === b.rulebookId && a.secret === b.secret;
+}
+
+export async function openSeason(game: Game, db: Db, row: SeasonRow): Promise<Season> {
+  return { ...row, ...(await game.rulebooks.open(db, row)) };
+}
+
+/** Begins a server's first season, or gives the live rules to a running one in which nothing has been found. */
+export function adoptRules(game: Game, guildId: string, live: LiveRules): Promise<SeasonRow> {
+  const { rulebookId, secret } = live;
+  const running = and(eq(seasons.guildId, guildId), isNull(seasons.endedAt));
+  return game.db.transaction(async (db) => {
+    await game.rulebooks.store(db, live.rules);
+    await db
+      .insert(seasons)
+      .values({ guildId, number: 1, rulebookId, secret, startedAt: game.clock() })
+      .onConflictDoNothing();
+    await db
+      .update(seasons)
+      .set({ rulebookId, secret, stagedNotice: null })
+      .where(and(running, eq(seasons.keyCount, 0)));
+    return only(await db.select().from(seasons).where(running));
+  });
+}
+
+/** The season with that number, or the running one. */
+export async function findSeason(
+  { game, db, guild, season }: Scope,
+  number: number | undefined,
+): Promise<Season> {
+  if (number === undefined || number === season.number) return season;
+  const [row] = await db
+    .select()
+    .from(seasons)
+    .where(and(eq(seasons.guildId, guild.id), eq(seasons.number, Math.min(number, season.number + 1))));
+  if (!row) throw new InputError(`There is no season ${number}. This server is in season ${season.number}.`);
+  return openSeason(game, db, row);
+}

@@ -1,0 +1,31 @@
+import { hash } from 'node:crypto';
+import { and, eq } from 'drizzle-orm';
+import { views } from '../db/schema/index.js';
+import { InputError } from '../support/errors.js';
+import type { Player } from './game.js';
+
+/** Stores a list's filters for its buttons, and gives an id that tells nothing about them. */
+export async function saveView({ game, db, guild, userId, now }: Player, filters: unknown): Promise<string> {
+  const day = now.toISOString().slice(0, 10);
+  const id = hash('sha256', JSON.stringify([game.secret, guild.id, userId, day, filters])).slice(0, 24);
+  await db
+    .insert(views)
+    .values({ id, guildId: guild.id, userId, filters, savedAt: now })
+    .onConflictDoNothing()
+    .prepare('save view')
+    .execute();
+  return id;
+}
+
+export async function loadView({ db, guild, userId }: Player, id: string): Promise<unknown> {
+  const [view] = await db
+    .select()
+    .from(views)
+    .where(and(eq(views.id, id), eq(views.guildId, guild.id)))
+    .prepare('load view')
+    .execute();
+  if (!view) throw new InputError('This list is too old to turn. Run its command again.');
+  if (view.userId !== userId)
+    throw new InputError('This list belongs to another member. Run its command for your own.');
+  return view.filters;
+}
