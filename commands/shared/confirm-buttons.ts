@@ -1,0 +1,47 @@
+import { type Access, type Button, buttonFor, type Context } from '../../src/discord/command.js';
+import { type Markdown, md, time } from '../../src/discord/markdown.js';
+import type { Reply, ReplyButton } from '../../src/discord/reply.js';
+import type { Pending } from '../../src/game/confirmations.js';
+
+interface Definition {
+  /** Names the buttons, so it must never change. */
+  readonly name: string;
+  readonly access: Access;
+  /** For what cannot be undone. */
+  readonly dangerous?: boolean;
+  confirm(context: Context, id: string): Promise<Reply>;
+  cancel(context: Context, id: string): Promise<Reply>;
+}
+
+export interface ConfirmButtons {
+  /** List them in the command's `buttons`. */
+  readonly buttons: readonly Button[];
+  row(pending: Pending): ReplyButton[];
+}
+
+export function defineConfirmButtons({
+  name,
+  access,
+  dangerous,
+  confirm,
+  cancel,
+}: Definition): ConfirmButtons {
+  const button = (action: string, handle: Definition['confirm']): Button => ({
+    name: `${name}-${action}`,
+    access,
+    answer: 'replace',
+    press: (context, [id = '']) => handle(context, id),
+  });
+  const [yes, no] = [button('confirm', confirm), button('cancel', cancel)];
+  return {
+    buttons: [yes, no],
+    row: ({ id }) => [
+      buttonFor(yes, [id], { label: 'Confirm', style: dangerous ? 'danger' : 'success' }),
+      buttonFor(no, [id], { label: 'Cancel' }),
+    ],
+  };
+}
+
+export function expiryNote({ expiresAt }: Pending): Markdown {
+  return md`-# This prompt expires ${time(expiresAt, 'relative')}.`;
+}

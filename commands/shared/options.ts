@@ -1,0 +1,13 @@
+import type { Option } from '../../src/discord/command.js';
+
+export const seasonOption = {
+  type: 'integer',
+  description: 'An earlier season, by number',
+  min: 1,
+} as const satisfies Option;
+
+export const pageOption = {
+  type: 'integer',
+  description: 'The page to open',
+  min: 1,
+} as const satisfies Option;

@@ -1,0 +1,30 @@
+import type { Button } from '../../src/discord/command.js';
+import { brandLine, colourRgb } from '../../src/discord/looks.js';
+import { md, userMention } from '../../src/discord/markdown.js';
+import { ownedItem } from '../../src/game/items.js';
+import { isBrandHidden, isItemHidden } from '../../src/game/visibility.js';
+import { renderTooltip } from '../../src/render/tooltip.js';
+import { InputError } from '../../src/support/errors.js';
+
+/** Posts a branded item, by its number, to the channel. Nothing here ever reads a key. */
+export const shareButton: Button = {
+  name: 'share',
+  access: 'members',
+  answer: 'new',
+  async press(context, [itemId]) {
+    const { settings, channels, channelId, userId } = context;
+    const { row, item, brand } = await ownedItem(context, Number(itemId) || 0);
+    if (!brand) throw new InputError('Only a branded item can be shared. /brand gives it a name.');
+    if (isBrandHidden(settings, brand) || isItemHidden(settings, item, row)) {
+      throw new InputError('The mods keep that one out of public view. It is still yours, in /collection.');
+    }
+    const card = {
+      body: md`${userMention(userId)} shows off ${brandLine(brand)}.`,
+      colour: colourRgb(brand.colour),
+      picture: await renderTooltip(item),
+      footer: 'Find a brand of your own with /brand',
+    };
+    await channels.share(channelId, { cards: [card] }, `item ${row.id}`);
+    return { text: md`Shared with the channel. Your key stays secret.` };
+  },
+};

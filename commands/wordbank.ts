@@ -1,0 +1,143 @@
+import { type Context, defineCommand, type Suggest } from '../src/discord/command.js';
+import { ACCENT, brandLine, colourRgb, placeFooter, whoMention } from '../src/discord/looks.js';
+import { code, join, lines, type Markdown, md, userMention } from '../src/discord/markdown.js';
+import { definePagedList, type ListPage } from '../src/discord/paged-list.js';
+import type { Season } from '../src/game/game.js';
+import { type KeyFilters, listKeys, reportKey, suggestBrandNames, suggestKeys } from '../src/game/lookups.js';
+import { findSeason } from '../src/game/seasons/seasons.js';
+import { plural } from '../src/support/plural.js';
+import { stripCodes } from '../src/text/index.js';
+import { pageOption, seasonOption } from './shared/options.js';
+
+/** Fifteen rows of the longest keys must still fit in one embed. */
+const MAX_LISTED_KEY_LENGTH = 120;
+
+interface Lookup extends KeyFilters {
+  readonly key?: string | undefined;
+  readonly season: number;
+}
+
+const lookups = definePagedList<Lookup>({
+  name: 'lookup',
+  access: 'mods',
+  async show(context, lookup, page) {
+    const season = await findSeason(context, lookup.season);
+    return lookup.key === undefined
+      ? showKeys(context, season, lookup, page)
+      : showKey(context, season, lookup.key, lookup, page);
+  },
+});
+
+const suggestKey: Suggest = async (context, typed, others) => {
+  const found = await suggestKeys(
+    context,
+    await findSeason(context, Number(others.season) || undefined),
+    typed,
+  );
+  return found.map(({ key, name }) => ({ name: `${key} → ${stripCodes(name)}`, value: key }));
+};
+
+const suggestName: Suggest = async (context, typed, others) => {
+  const found = await suggestBrandNames(
+    context,
+    await findSeason(context, Number(others.season) || undefined),
+    typed,
+  );
+  return [...new Set(found.map((name) => stripCodes(name)))].map((name) => ({ name, value: name }));
+};
+
+export const wordbank = defineCommand({
+  name: 'wordbank',
+  description: 'Mods: look up keys, their brands, and who used them',
+  access: 'mods',
+  options: {
+    key: {
+      type: 'string',
+      description: 'One key: its totals and who used it',
+      maxLength: 1000,
+      suggest: suggestKey,
+    },
+    page: pageOption,
+    member: { type: 'user', description: 'Only keys that this member used' },
+    name: {
+      type: 'string',
+      description: 'Only brands whose name holds this',
+      maxLength: 100,
+      suggest: suggestName,
+    },
+    season: seasonOption,
+  },
+  buttons: [lookups.button],
+  run: (context, { key, page, member, name, season }) =>
+    lookups.open(context, { key, name, userId: member?.id, season: season ?? context.season.number }, page),
+});
+
+async function showKeys(
+  context: Context,
+  season: Season,
+  filters: KeyFilters,
+  page: number,
+): Promise<ListPage> {
+  const keys = await listKeys(context, season, filters, page);
+  const rows = keys.rows.map((row) => {
+    const key =
+      row.key.length > MAX_LISTED_KEY_LENGTH ? `${row.key.slice(0, MAX_LISTED_KEY_LENGTH)}…` : row.key;
+    return md`${code(key)} → ${brandLine(row)} · ${plural(row.uses, 'use')}`;
+  });
+  const narrowedBy = describeFilters(filters);
+  const empty = narrowedBy
+    ? md`No key matches. Leave out a filter to see more.`
+    : md`No key has been used yet. They appear here as members run /brand.`;
+  const card = {
+    title: md`Keys of season ${season.number}`,
+    body: lines(narrowedBy, ...(rows.length > 0 ? rows : [empty])),
+    footer: `${placeFooter(keys, 'key')} · Add key: to see who used one`,
+    colour: ACCENT,
+  };
+  return { reply: { cards: [card] }, place: keys };
+}
+
+async function showKey(
+  context: Context,
+  season: Season,
+  input: string,
+  filters: KeyFilters,
+  page: number,
+): Promise<ListPage> {
+  const { key, brands, members, itemTypes, users } = await reportKey(context, season, input, filters, page);
+  const [first] = brands;
+  if (!first) {
+    const nobody = md`Nobody has used ${code(key)} in season ${season.number}${filters.name !== undefined && ' for a brand of that name'}.`;
+    return {
+      reply: { text: lines(nobody, md`-# Managers can see its brand with /wordbank-admin preview.`) },
+      place: users,
+    };
+  }
+  const uses = brands.reduce((sum, brand) => sum + brand.uses, 0);
+  const body = lines(
+    ...brands.map((brand) => md`${code(key)} → ${brandLine(brand)}`),
+    md`${plural(uses, 'use')} by ${plural(members, 'member')}, on ${plural(itemTypes, 'item type')}\n`,
+    describeFilters(filters),
+    ...users.rows.map(
+      (user) =>
+        md`${whoMention(user)}: ${plural(user.uses, 'use')} on ${plural(user.itemTypes, 'item type')}`,
+    ),
+    users.rows.length === 0 && md`That member has not used this key.`,
+  );
+  const footer = `Page ${users.page} of ${users.pages}`;
+  return {
+    reply: {
+      cards: [{ title: md`A key of season ${season.number}`, body, footer, colour: colourRgb(first.colour) }],
+    },
+    place: users,
+  };
+}
+
+function describeFilters({ userId, name }: KeyFilters): Markdown | undefined {
+  if (userId === undefined && name === undefined) return undefined;
+  const filters = [
+    userId !== undefined && md`uses by ${userMention(userId)}`,
+    name !== undefined && md`names holding ${code(name)}`,
+  ];
+  return md`-# Only ${join(filters, ', and ')}`;
+}

@@ -1,0 +1,7 @@
+import type { Client } from 'discord.js';
+import type { Game } from '../game/game.js';
+import type { Service } from '../support/service.js';
+
+export function startAnnouncer(_game: Game, _client: Client<true>): Service {
+  return { stop: async () => {} };
+}

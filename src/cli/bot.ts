@@ -1,0 +1,124 @@
+import { type Client, Events, type Guild } from 'discord.js';
+import { commands } from '../../commands/index.js';
+import { startAnnouncer } from '../announce/announcer.js';
+import { prepareHome } from '../config/home.js';
+import { LiveConfig } from '../config/live-config.js';
+import { openDatabase } from '../db/database.js';
+import { Catalogue } from '../discord/catalogue.js';
+import { Channels } from '../discord/channels.js';
+import {
+  createClient,
+  type DiscordAccess,
+  inviteLink,
+  logIn,
+  onFatalClose,
+  registerCommands,
+} from '../discord/client.js';
+import { Responder } from '../discord/responder.js';
+import { type Handled, Router } from '../discord/router.js';
+import type { Game } from '../game/game.js';
+import { recordJoins } from '../game/guilds.js';
+import { openGame } from '../game/open-game.js';
+import { followConfig } from '../game/seasons/follow-config.js';
+import type { InputError } from '../support/errors.js';
+import type { Log } from '../support/log.js';
+import type { Service } from '../support/service.js';
+import { Teardown } from './teardown.js';
+import { startUpkeep } from './upkeep.js';
+
+/** A member hears "try again" rather than wait on a stalled database. In seconds. */
+const poolLimits = { query_timeout: 5, queue_timeout: 5, cancel_timeout: 2, backoff: 0.25 };
+
+export interface BotOptions {
+  readonly home: string;
+  readonly log: Log;
+  readonly discord: DiscordAccess;
+  readonly databaseUrl?: string | undefined;
+  readonly poolSize: number;
+  readonly playground?: boolean;
+  readonly clock?: () => Date;
+  /** Gives up a start that is still waiting for Discord. */
+  readonly signal?: AbortSignal;
+  readonly onHandled?: (handled: Handled) => void;
+}
+
+export interface Bot extends Service {
+  readonly game: Game;
+  readonly client: Client<true>;
+  readonly inviteLink: string;
+  /** Resolves, with the reason, if Discord shuts the bot out for good. */
+  readonly shutOut: Promise<InputError>;
+}
+
+/** Wires everything together and logs in. If that fails, nothing is left running. */
+export async function startBot(options: BotOptions): Promise<Bot> {
+  const teardown = new Teardown(options.log);
+  try {
+    const game = await startGame(options, teardown);
+    const client = await startDiscord(game, options, teardown);
+    teardown.addService(await followConfig(game, () => [...client.guilds.cache.keys()]));
+    teardown.addService(startAnnouncer(game, client));
+    teardown.addService(startUpkeep(game, client));
+    const shutOut = new Promise<InputError>((resolve) => onFatalClose(client, resolve));
+    return { game, client, inviteLink: inviteLink(client), shutOut, stop: () => teardown.run() };
+  } catch (error) {
+    await teardown.run();
+    throw error;
+  }
+}
+
+async function startGame(options: BotOptions, teardown: Teardown): Promise<Game> {
+  const { home, log, databaseUrl, poolSize, playground, clock } = options;
+  for (const note of (await prepareHome(home)).notes) log.info(note);
+  const config = await LiveConfig.open(home);
+  teardown.add(() => config.close());
+  for (const warning of config.current.warnings) log.warn(warning);
+  const followDebug = (): void => {
+    log.level = config.current.settings.debug ? 'debug' : 'info';
+  };
+  config.subscribe(followDebug);
+
+  const database = await openDatabase({
+    home,
+    log,
+    url: databaseUrl,
+    playground,
+    pool: { ...poolLimits, max: poolSize },
+  });
+  teardown.add(() => database.close());
+  return openGame(home, { db: database.db, config, log, clock, playground });
+}
+
+async function startDiscord(game: Game, options: BotOptions, teardown: Teardown): Promise<Client<true>> {
+  const { log, discord, onHandled = () => {} } = options;
+  const client = createClient(discord);
+  const responder = new Responder(client.rest.options);
+  const catalogue = new Catalogue(commands);
+  const router = new Router({ game, catalogue, responder, channels: new Channels(client), onHandled });
+  teardown.add(async () => {
+    responder.close();
+    await client.destroy();
+  });
+  teardown.add(() => router.drain());
+
+  const joined = (guilds: readonly Guild[]): Promise<void> =>
+    recordJoins(
+      game,
+      guilds.map(({ id, joinedTimestamp }) => ({ id, joinedAt: new Date(joinedTimestamp || game.clock()) })),
+    );
+  client.on(Events.InteractionCreate, (interaction) => router.accept(interaction));
+  client.on(Events.GuildCreate, (guild) => {
+    joined([guild]).catch((err: unknown) =>
+      log.warn({ err }, 'A new server will be recorded at its first command.'),
+    );
+  });
+  client.on(Events.Error, (err) => log.error({ err }, 'The Discord client reported an error.'));
+  client.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'The gateway connection failed.'));
+  client.on(Events.ShardResume, (shard) => log.info({ shard }, 'The gateway connection resumed.'));
+
+  const ready = await logIn(client, discord.token, options.signal);
+  await joined([...ready.guilds.cache.values()]);
+  await registerCommands(ready, catalogue);
+  log.info({ servers: ready.guilds.cache.size }, `Logged in as ${ready.user.tag}.`);
+  return ready;
+}

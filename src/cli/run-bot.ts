@@ -1,0 +1,84 @@
+import type { LocalDiscord } from '../playground/index.js';
+import { codeOf, InputError } from '../support/errors.js';
+import { createLog, type Log } from '../support/log.js';
+import { type BotOptions, startBot } from './bot.js';
+import { readEnvironment } from './environment.js';
+import type { StartOptions } from './start.js';
+
+const PLAYGROUND_PORT = 4280;
+
+/** Runs until a signal or a fatal fault, then ends the process. */
+export async function runBot(home: string, options: StartOptions): Promise<never> {
+  const log = createLog();
+  // Node would print the error's message, which may quote a key.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed.'));
+  process.on('uncaughtException', (err) => {
+    log.fatal({ err }, 'WordBank crashed.');
+    process.exit(1);
+  });
+  try {
+    await serve(home, options, log);
+    log.info('Stopped.');
+    return process.exit(0);
+  } catch (err) {
+    if (err instanceof InputError) console.error(err.message);
+    else log.fatal({ err }, 'WordBank could not start.');
+    return process.exit(1);
+  }
+}
+
+async function serve(home: string, options: StartOptions, log: Log): Promise<void> {
+  const { token, apiUrl, sharding, databaseUrl, poolSize } = readEnvironment();
+  const common = { home, log, poolSize };
+  if (token !== undefined) {
+    return runUntilStopped({ ...common, databaseUrl, discord: { token, apiUrl, sharding } }, (invite) => {
+      console.log(`WordBank is ready. Invite it to a server: ${invite}`);
+    });
+  }
+  if (!options.playground)
+    throw new InputError("DISCORD_TOKEN is not set. Put the bot's token in it, or in a .env file.");
+
+  log.info(
+    'DISCORD_TOKEN is not set, so WordBank opens its playground: a local Discord with data of its own.',
+  );
+  if (databaseUrl) log.info('The playground leaves DATABASE_URL alone, and uses the embedded database.');
+  const playground = await openPlayground(options.port);
+  const discord = { token: playground.token, apiUrl: playground.apiUrl };
+  try {
+    await runUntilStopped({ ...common, discord, playground: true }, () => {
+      console.log(`The playground is ready. Open ${playground.pageUrl}`);
+    });
+  } finally {
+    await playground.close();
+  }
+}
+
+async function runUntilStopped(options: BotOptions, onReady: (inviteLink: string) => void): Promise<void> {
+  const stopping = new AbortController();
+  const signalled = new Promise<undefined>((resolve) =>
+    stopping.signal.addEventListener('abort', () => resolve(undefined)),
+  );
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stopping.abort());
+
+  const bot = await startBot({ ...options, signal: stopping.signal }).catch((error: unknown) => {
+    if (!stopping.signal.aborted) throw error;
+  });
+  if (!bot) return;
+  onReady(bot.inviteLink);
+  const fault = await Promise.race([signalled, bot.shutOut]);
+  options.log.info('Shutting down.');
+  await bot.stop();
+  if (fault) throw fault;
+}
+
+async function openPlayground(port: number | undefined): Promise<LocalDiscord> {
+  const { startLocalDiscord } = await import('../playground/index.js');
+  try {
+    return await startLocalDiscord({ port: port ?? PLAYGROUND_PORT });
+  } catch (error) {
+    if (port === undefined) return startLocalDiscord({ port: 0 });
+    throw new InputError(
+      `The playground cannot listen on port ${port} (${codeOf(error)}). Choose another with --port.`,
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import type { AutocompleteInteraction, ChatInputCommandInteraction } from 'discord.js';
+import { InputError } from '../support/errors.js';
+import type { Arguments, Option, Options, OptionValues } from './command.js';
+import { uploadOf } from './uploads.js';
+
+/** Such as `item show`. */
+export function pathOf({
+  commandName,
+  options,
+}: ChatInputCommandInteraction | AutocompleteInteraction): string {
+  return [commandName, options.getSubcommandGroup(false), options.getSubcommand(false)]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Discord checks options too, but a client can hold an outdated definition. */
+export function readArguments(
+  interaction: ChatInputCommandInteraction,
+  options: Options = {},
+): Arguments<Options> {
+  const entries = Object.entries(options).map(([name, option]) => {
+    const value = readValue(interaction, name, option) ?? undefined;
+    if (value === undefined ? option.required : !isAllowed(value, option)) {
+      throw new InputError(`The option "${name}" is missing or out of range. Type the command again.`);
+    }
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}
+
+type Value = OptionValues[keyof OptionValues];
+
+function readValue(
+  { options, client }: ChatInputCommandInteraction,
+  name: string,
+  option: Option,
+): Value | null | undefined {
+  switch (option.type) {
+    case 'string':
+      return options.getString(name);
+    case 'integer':
+      return options.getInteger(name);
+    case 'boolean':
+      return options.getBoolean(name);
+    case 'channel':
+      return options.getChannel(name)?.id;
+    case 'role':
+      return options.getRole(name)?.id;
+    case 'user': {
+      const user = options.getUser(name);
+      return user && { id: user.id, bot: user.bot };
+    }
+    case 'attachment': {
+      const attachment = options.getAttachment(name);
+      return attachment && uploadOf(attachment, client.rest.options.api);
+    }
+  }
+}
+
+function isAllowed(value: Value, option: Option): boolean {
+  if (option.type === 'integer' && typeof value === 'number') {
+    return value >= (option.min ?? -Infinity) && value <= (option.max ?? Infinity);
+  }
+  if (option.type === 'string' && typeof value === 'string') {
+    // Discord counts characters, which take up to two units each.
+    return option.choices
+      ? Object.hasOwn(option.choices, value)
+      : value.length <= 2 * (option.maxLength ?? Infinity);
+  }
+  return true;
+}

@@ -1,0 +1,105 @@
+import type { Player } from '../game/game.js';
+import type { Channels } from './channels.js';
+import type { Reply, ReplyButton } from './reply.js';
+import type { Upload } from './uploads.js';
+
+/** A manager has Manage Server. A mod is a manager or holds the mod role. */
+export type Access = 'members' | 'mods' | 'managers';
+
+/** What a handler works with. Its answer is always private; only `channels` can post in public. */
+export interface Context extends Player {
+  readonly isMod: boolean;
+  readonly isManager: boolean;
+  readonly channelId: string;
+  readonly channels: Channels;
+  /** The most that one file of the answer may hold. */
+  readonly maxFileBytes: number;
+}
+
+export interface Suggestion {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** `others` holds the other options as typed so far, unchecked. */
+export type Suggest = (
+  context: Context,
+  typed: string,
+  others: Readonly<Record<string, string | undefined>>,
+) => Promise<readonly Suggestion[]> | readonly Suggestion[];
+
+export type Option = { readonly description: string; readonly required?: boolean } & (
+  | {
+      readonly type: 'string';
+      readonly maxLength?: number;
+      /** Each value with its label. */
+      readonly choices?: Readonly<Record<string, string>>;
+      readonly suggest?: Suggest;
+    }
+  | { readonly type: 'integer'; readonly min?: number; readonly max?: number }
+  | { readonly type: 'boolean' | 'user' | 'channel' | 'role' | 'attachment' }
+);
+
+export type Options = Readonly<Record<string, Option>>;
+
+export interface OptionValues {
+  string: string;
+  integer: number;
+  boolean: boolean;
+  user: { readonly id: string; readonly bot: boolean };
+  /** The id of a text channel. */
+  channel: string;
+  /** An id. */
+  role: string;
+  attachment: Upload;
+}
+
+type ValueOf<O extends Option> = O extends { choices: infer Choices }
+  ? keyof Choices & string
+  : OptionValues[O['type']];
+
+export type Arguments<Os extends Options> = {
+  readonly [Name in keyof Os]: ValueOf<Os[Name]> | (Os[Name] extends { required: true } ? never : undefined);
+};
+
+interface Entry {
+  readonly name: string;
+  readonly description: string;
+  /** Members, unless given. What a group asks for holds for everything in it. */
+  readonly access?: Access;
+}
+
+export interface Command<Os extends Options = Options> extends Entry {
+  readonly options?: Os;
+  /** The buttons that its replies carry, so that the router knows them after a restart. */
+  readonly buttons?: readonly Button[];
+  run(context: Context, args: Arguments<Os>): Promise<Reply>;
+}
+
+export interface Group extends Entry {
+  readonly subcommands: readonly (Command | Group)[];
+}
+
+/** Infers the handler's argument types from the options. */
+export function defineCommand<const Os extends Options = Record<never, never>>(
+  command: Command<Os>,
+): Command {
+  return command as Command;
+}
+
+export interface Button {
+  readonly name: string;
+  readonly access: Access;
+  /** Whether the reply replaces the button's message, or comes as a new one. A refusal never replaces it. */
+  readonly answer: 'replace' | 'new';
+  press(context: Context, args: readonly string[]): Promise<Reply>;
+}
+
+/** A button to put in a reply. `args` travel in its `custom_id`, so they are ids, never keys or users' text. */
+export function buttonFor(
+  button: Pick<Button, 'name'>,
+  args: readonly (string | number)[],
+  look: Omit<ReplyButton, 'customId'>,
+): ReplyButton {
+  return { ...look, customId: [button.name, ...args].join(':') };
+}

@@ -1,0 +1,52 @@
+import type { Place } from '../game/paging.js';
+import { loadView, saveView } from '../game/views.js';
+import { type Access, type Button, buttonFor, type Context } from './command.js';
+import type { Reply, ReplyButton } from './reply.js';
+
+export interface ListPage {
+  readonly reply: Reply;
+  readonly place: Place;
+}
+
+export interface ListDefinition<Filters> {
+  /** Names its button, so it must never change. `Filters` must be JSON. */
+  readonly name: string;
+  readonly access: Access;
+  show(context: Context, filters: Filters, page: number): Promise<ListPage>;
+}
+
+export interface PagedList<Filters> {
+  /** List it in the command's `buttons`. */
+  readonly button: Button;
+  open(context: Context, filters: Filters, page?: number): Promise<Reply>;
+}
+
+/** A list with paging buttons. Its filters are stored, so the buttons outlive a restart. */
+export function definePagedList<Filters>({
+  name,
+  access,
+  show,
+}: ListDefinition<Filters>): PagedList<Filters> {
+  async function open(context: Context, filters: Filters, page = 1): Promise<Reply> {
+    const { reply, place } = await show(context, filters, page);
+    if (place.pages === 1) return reply;
+    const view = await saveView(context, { name, filters });
+    return { ...reply, buttons: [pagingButtons(name, view, place), ...(reply.buttons ?? [])] };
+  }
+
+  async function press(context: Context, [view = '', page]: readonly string[]): Promise<Reply> {
+    const saved = (await loadView(context, view)) as { name: string; filters: Filters };
+    if (saved.name !== name) throw new Error('A button named the view of another list');
+    return open(context, saved.filters, Number(page) || 1);
+  }
+
+  return { open, button: { name, access, answer: 'replace', press } };
+}
+
+function pagingButtons(name: string, view: string, { page, pages }: Place): ReplyButton[] {
+  const targets = { First: 1, Previous: Math.max(1, page - 1), Next: Math.min(pages, page + 1), Last: pages };
+  // Two buttons can lead to one page, and their ids must still differ.
+  return Object.entries(targets).map(([label, target]) =>
+    buttonFor({ name }, [view, target, label], { label, disabled: target === page }),
+  );
+}

@@ -1,0 +1,93 @@
+import {
+  type APIInteractionResponse,
+  InteractionResponseType,
+  MessageFlags,
+  REST,
+  type RESTOptions,
+  Routes,
+} from 'discord.js';
+import type { Suggestion } from './command.js';
+import { clip, type Reply, toPayload } from './reply.js';
+
+const MAX_SUGGESTIONS = 25;
+const MAX_SUGGESTION_LENGTH = 100;
+
+interface Target {
+  readonly id: string;
+  readonly applicationId: string;
+  readonly token: string;
+}
+
+/** Answers interactions, always privately. */
+export class Responder {
+  private readonly rest: REST;
+
+  constructor({ api }: Pick<RESTOptions, 'api'>) {
+    // Discord exempts these routes from its global limit, but the client's own REST would queue them behind it.
+    // Each token also gets a rate-limit handler, which by default lingers for an hour.
+    this.rest = new REST({
+      api,
+      globalRequestsPerSecond: Infinity,
+      handlerSweepInterval: 5000,
+      timeout: 5000,
+    });
+  }
+
+  /** Shows "thinking" in a new message, which `edit` fills. */
+  deferReply(target: Target): Promise<void> {
+    return this.acknowledge(target, {
+      type: InteractionResponseType.DeferredChannelMessageWithSource,
+      data: { flags: MessageFlags.Ephemeral },
+    });
+  }
+
+  /** Makes the pressed button's message the one that `edit` replaces. */
+  deferUpdate(target: Target): Promise<void> {
+    return this.acknowledge(target, { type: InteractionResponseType.DeferredMessageUpdate });
+  }
+
+  /** A whole answer without files, in place of deferring. */
+  reply(target: Target, reply: Reply): Promise<void> {
+    return this.acknowledge(target, {
+      type: InteractionResponseType.ChannelMessageWithSource,
+      data: { ...toPayload(reply).body, flags: MessageFlags.Ephemeral },
+    });
+  }
+
+  suggest(target: Target, suggestions: readonly Suggestion[]): Promise<void> {
+    // A value cannot be shortened without becoming another value.
+    const choices = suggestions
+      .filter(({ value }) => value !== '' && value.length <= MAX_SUGGESTION_LENGTH && value.isWellFormed())
+      .slice(0, MAX_SUGGESTIONS)
+      .map(({ name, value }) => ({
+        name: clip(name.replace(/\p{Cc}/gu, ' ').trim() || '…', MAX_SUGGESTION_LENGTH),
+        value,
+      }));
+    return this.acknowledge(target, {
+      type: InteractionResponseType.ApplicationCommandAutocompleteResult,
+      data: { choices },
+    });
+  }
+
+  async edit({ applicationId, token }: Target, reply: Reply): Promise<void> {
+    await this.rest.patch(Routes.webhookMessage(applicationId, token), { ...toPayload(reply), auth: false });
+  }
+
+  async followUp({ applicationId, token }: Target, reply: Reply): Promise<void> {
+    const { body, files } = toPayload(reply);
+    await this.rest.post(Routes.webhook(applicationId, token), {
+      body: { ...body, flags: MessageFlags.Ephemeral },
+      files,
+      auth: false,
+    });
+  }
+
+  close(): void {
+    this.rest.clearHandlerSweeper();
+    this.rest.clearHashSweeper();
+  }
+
+  private async acknowledge({ id, token }: Target, body: APIInteractionResponse): Promise<void> {
+    await this.rest.post(Routes.interactionCallback(id, token), { body, auth: false });
+  }
+}

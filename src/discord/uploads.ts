@@ -1,0 +1,55 @@
+import { InputError, LimitError } from '../support/errors.js';
+import { MAX_UPLOAD_BYTES, MEGABYTE } from '../support/limits.js';
+
+const DISCORD_CDNS = ['https://cdn.discordapp.com', 'https://media.discordapp.net'];
+const DOWNLOAD_TIMEOUT_MS = 15_000;
+
+/** A file that a member attached. */
+export interface Upload {
+  readonly name: string;
+  download(): Promise<Buffer>;
+}
+
+interface Attached {
+  readonly name: string;
+  readonly size: number;
+  readonly url: string;
+}
+
+export function uploadOf(attached: Attached, apiUrl: string): Upload {
+  return { name: attached.name, download: () => download(attached, apiUrl) };
+}
+
+async function download({ size, url }: Attached, apiUrl: string): Promise<Buffer> {
+  requireWithinLimit(size);
+  if (!URL.canParse(url) || ![...DISCORD_CDNS, new URL(apiUrl).origin].includes(new URL(url).origin)) {
+    throw new InputError('That file is not hosted by Discord, so it was not fetched. Attach it again.');
+  }
+  try {
+    // A redirect could lead anywhere.
+    const response = await fetch(url, {
+      redirect: 'error',
+      signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS),
+    });
+    if (!response.ok || !response.body) throw new Error(`Status ${response.status}`);
+    const chunks: Uint8Array[] = [];
+    let received = 0;
+    for await (const chunk of response.body) {
+      received += chunk.length;
+      requireWithinLimit(received);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    throw new InputError('That file could not be fetched from Discord. Attach it again.');
+  }
+}
+
+function requireWithinLimit(bytes: number): void {
+  if (bytes > MAX_UPLOAD_BYTES) {
+    throw new LimitError(
+      `That file is too big: the limit for an upload is ${MAX_UPLOAD_BYTES / MEGABYTE} MB.`,
+    );
+  }
+}

@@ -1,0 +1,4 @@
+/** Something that runs beside the bot until it shuts down. */
+export interface Service {
+  stop(): Promise<void>;
+}

@@ -1,0 +1,43 @@
+import type postgres from 'postgres';
+
+// Each query finds the rows that break one promise of the books.
+const faults = {
+  'a negative balance': 'select id from members where balance < 0',
+  'a balance that differs from its ledger': `
+    select id from members where balance <> (select coalesce(sum(amount), 0) from ledger where member_id = members.id)`,
+  'a payment without its item': `
+    select id from ledger where reason = 'brand'
+    and not exists (select from items where items.id = item_id and brand_id is not null)`,
+  'a branded item without exactly one payment and one use': `
+    select items.id from items
+    left join (select item_id, count(*) from ledger group by 1) paid on paid.item_id = items.id
+    left join (select item_id, count(*) from uses group by 1) used on used.item_id = items.id
+    where brand_id is not null and (paid.count, used.count) is distinct from (1, 1)`,
+  'a key whose total differs from its uses': `
+    select keys.id from keys full join (select key_id, count(*) from uses group by 1) used on key_id = keys.id
+    where keys.uses is distinct from used.count`,
+  'a gap in the key positions': `
+    select seasons.id from seasons left join keys on season_id = seasons.id group by seasons.id
+    having key_count <> count(keys.id) or key_count <> coalesce(max(position), 0)`,
+  "a member's total that differs from their uses": `
+    select key_id from finds
+    full join (select member_id, key_id, count(*), count(distinct material) as types from uses group by 1, 2) used
+    using (member_id, key_id) where (finds.uses, cardinality(materials)) is distinct from (used.count, types)`,
+  'a brand whose first finder never found it': `
+    select id from brands where not exists (select from finds where member_id = finder_id and brand_id = brands.id)`,
+  'first finds that differ from the brands': `
+    select 1 where (select coalesce(sum(firsts), 0) from standings where period = 'all') <> (select count(*) from brands)
+    or (select coalesce(sum(brands), 0) from tallies) <> (select count(*) from brands)`,
+};
+
+/** What is wrong with the books. An erasure removes a member's items and ledger, so it does not hold after one. */
+export async function faultsInBooks(sql: postgres.Sql) {
+  return sql.begin('isolation level repeatable read', async (snapshot) => {
+    const found: string[] = [];
+    for (const [fault, query] of Object.entries(faults)) {
+      const { length } = await snapshot.unsafe(query);
+      if (length > 0) found.push(`${fault} (${length})`);
+    }
+    return found;
+  });
+}
