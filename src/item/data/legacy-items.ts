@@ -85,6 +85,11 @@ export function fromLegacyMaterial(material: string, dataValue = 0): FlattenedIt
   return kind && flatten(kind, dataValue);
 }
 
+/** The game's own name for a Bukkit name or a number. */
+export function legacyNameOf(material: string): string | undefined {
+  return (/^\d+$/.test(material) ? findById(material) : findByMaterial(material))?.name;
+}
+
 /** A spawn egg's `data` is that of 1.8; later versions want 0 and an `EntityTag` (see `findLegacyEgg`). */
 export function toLegacyId(id: string): LegacyId | undefined {
   const egg = id.endsWith('_spawn_egg') ? findLegacyEgg(id) : undefined;

@@ -1,6 +1,6 @@
 import { InputError } from '../../../support/errors.js';
 import { findItemId, suggestItem } from '../../data/items.js';
-import { fromLegacyId, fromLegacyMaterial, toLegacyId } from '../../data/legacy-items.js';
+import { fromLegacyId, legacyNameOf } from '../../data/legacy-items.js';
 import { DataVersion, NEWEST_DATA_VERSION } from '../../data/versions.js';
 import type { Warnings } from '../../format.js';
 
@@ -39,10 +39,9 @@ export function resolveMaterial(type: string, version: number | undefined, warni
 }
 
 function findOld(type: string): Material | undefined {
-  const id = (/^\d+$/.test(type) ? fromLegacyId(type) : fromLegacyMaterial(type))?.id;
-  return id === undefined
-    ? undefined
-    : { id, legacyName: toLegacyId(id)?.name, dataVersion: DataVersion.V1_12_2 };
+  const legacyName = legacyNameOf(type);
+  const id = legacyName && fromLegacyId(legacyName)?.id;
+  return id ? { id, legacyName, dataVersion: DataVersion.V1_12_2 } : undefined;
 }
 
 function findNew(type: string, dataVersion: number): Material | undefined {

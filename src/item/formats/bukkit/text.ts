@@ -1,4 +1,4 @@
-import { asList, child, stringTag, type Tag } from '../../../nbt/tag.js';
+import { asList, child, type Tag } from '../../../nbt/tag.js';
 import { ParseError } from '../../../support/errors.js';
 import {
   componentFromJson,
@@ -30,12 +30,12 @@ const CONTENT_KEYS = ['text', 'translate', 'score', 'selector', 'keybind', 'nbt'
 export function readLine(text: string, key: string, context: TextContext): Tag {
   const json = readJson(text, key, context);
   if (json) return json;
-  if (context.dataVersion >= JSON_SINCE && LONE_WORD.test(text)) {
-    // Lenient JSON takes it for a string, so the client draws its codes, and §r does not set it upright.
-    if (/§x/i.test(text)) {
-      context.warnings.note(key, `A server would garble the hex colour of a one-word "${key}"; it is kept.`);
-    }
-    return writeComponent(readComponent(stringTag(text)));
+  // Lenient JSON takes one word for a string, and leaves its codes to the client.
+  if (context.dataVersion >= JSON_SINCE && /§[xr]/i.test(text) && LONE_WORD.test(text)) {
+    context.warnings.note(
+      key,
+      `A server mishandles §x and §r in a one-word "${key}". They are read as meant.`,
+    );
   }
   return readCodedLine(text, key, context.warnings);
 }
