@@ -1,8 +1,10 @@
 import { InputError } from '../../support/errors.js';
 import { didYouMean } from '../../support/suggest.js';
 import { formatNames, type ItemFormat } from '../format.js';
+import { bossshopFormat } from './bossshop/index.js';
 import { bukkitFormat } from './bukkit/index.js';
 import { bukkitBase64Format } from './bukkit-base64.js';
+import { essentialsFormat } from './essentials/index.js';
 import { giveFormat } from './give/index.js';
 import { kinventoryFormat } from './kinventory.js';
 import { liteitemFormat } from './liteitem.js';
@@ -10,6 +12,7 @@ import { nbtapiFormat } from './nbtapi.js';
 import { paperBytesFormat } from './paper-bytes.js';
 import { paperJsonFormat } from './paper-json.js';
 import { paperYamlFormat } from './paper-yaml.js';
+import { quartzlibFormat } from './quartzlib.js';
 import { snbtFormat } from './snbt.js';
 import { tacoFormat } from './taco.js';
 
@@ -24,6 +27,9 @@ export const formats: readonly ItemFormat[] = [
   paperBytesFormat,
   kinventoryFormat,
   nbtapiFormat,
+  quartzlibFormat,
+  bossshopFormat,
+  essentialsFormat,
   snbtFormat,
   giveFormat,
 ];

@@ -1,4 +1,5 @@
 import { InputError, ParseError } from '../../support/errors.js';
+import { findItemId } from '../data/items.js';
 import { tryJson } from './embedded.js';
 import type { Finder } from './finder.js';
 import { readYaml } from './read-yaml.js';
@@ -12,8 +13,20 @@ export function readText(text: string, finder: Finder): void {
   const [first] = statementsOf(text);
   if (!first) throw new InputError('The input is empty.');
   if (/^[{["]/.test(first.text) && !YAML_START.test(first.text)) readBracketed(text, first, finder);
+  else if (isSpacedName(text)) finder.searchDocument(underscored(text));
   else if (isYaml(first, finder)) readYamlDocuments(text, finder);
   else readStatements(text, finder);
+}
+
+const underscored = (text: string): string => text.trim().replace(/ +/g, '_');
+
+/** Such as `Gold Ingot`. */
+function isSpacedName(text: string): boolean {
+  return (
+    text.length < 100 &&
+    /^\s*[a-z]+(?: +[a-z]+)+\s*$/i.test(text) &&
+    findItemId(underscored(text)) !== undefined
+  );
 }
 
 function isYaml({ text }: Statement, finder: Finder): boolean {

@@ -1,0 +1,56 @@
+import type { Data, ItemFormat } from '../../format.js';
+import { isDataList, isDataMap } from '../../input/document.js';
+import { writeYaml } from '../../yaml.js';
+import { isMaterial } from '../plugin/material.js';
+import { type Entry, entryOf } from './keys.js';
+import { readItem } from './read.js';
+import { writeItem } from './write.js';
+
+/** An item is a list of `key:value` strings. Lists of such lists are found by walking the document. */
+export const bossshopFormat: ItemFormat = {
+  name: 'bossshop',
+  extension: 'yml',
+  detect(value) {
+    const entries = entriesOf(value);
+    const known = entries.filter(({ key }) => key !== undefined);
+    if (known.length === 0 || known.length * 2 < entries.length) return false;
+    const type = known.find(({ key }) => key === 'type');
+    if (type && isMaterial(type.value.replace(/:\d+\s*$/, ''))) return type.word !== 'id' || known.length > 1;
+    // Conditions are lists of `type:…` too, and help pages have lines such as "Name: Steve".
+    return (
+      known.some(
+        ({ key, value }) => /^(?:amount|lore|enchantment)$/.test(key ?? '') && !value.startsWith(' '),
+      ) && known.length > 1
+    );
+  },
+  resembles(value) {
+    const entries = entriesOf(value);
+    return entries.length > 0 && entries.every(({ key, text }) => key !== undefined && text.includes(':'));
+  },
+  read(value, context) {
+    context.item('', (warnings) =>
+      readItem(
+        entriesOf(value).map(({ text }) => text),
+        warnings,
+      ),
+    );
+  },
+  write(items, context) {
+    const lists = items.map((item) => writeItem(item, context));
+    return writeYaml(lists.length === 1 ? lists.flat() : lists);
+  },
+};
+
+function entriesOf(value: Data): Entry[] {
+  if (!isDataList(value) || typeof value[0] !== 'string') return [];
+  const lines = value.map(lineOf);
+  return lines.every((line) => line !== undefined) ? lines.map(entryOf) : [];
+}
+
+/** YAML makes a map of an unquoted `name:Price: 5`. */
+function lineOf(member: Data): string | undefined {
+  if (typeof member === 'string') return member;
+  const [pair, extra] = isDataMap(member) ? Object.entries(member) : [];
+  if (!pair || extra || (typeof pair[1] === 'object' && pair[1] !== null)) return undefined;
+  return pair[1] === null ? `${pair[0]}:` : `${pair[0]}: ${pair[1]}`;
+}

@@ -1,0 +1,42 @@
+const spellings = {
+  type: ['id', 'material'],
+  amount: ['number'],
+  durability: ['damage', 'subid'],
+  name: ['text', 'title'],
+  lore: ['description'],
+  enchantment: ['enchantmentid'],
+  potioneffect: [],
+  potion: [],
+  color: ['dye'],
+  playerhead: [],
+  customskull: [],
+  hideflags: ['itemflags'],
+  unbreakable: ['unbreaking'],
+  custommodeldata: [],
+  banner: ['patterns'],
+  book: [],
+  bookpage: [],
+} as const;
+
+export type Key = keyof typeof spellings;
+
+export const keys: ReadonlyMap<string, Key> = new Map(
+  (Object.keys(spellings) as Key[]).flatMap((key) =>
+    [key, ...spellings[key]].map((spelling) => [spelling, key]),
+  ),
+);
+
+/** One `key:value` string. */
+export interface Entry {
+  readonly text: string;
+  /** The key as written, in lower case. */
+  readonly word: string;
+  readonly key: Key | undefined;
+  readonly value: string;
+}
+
+export function entryOf(text: string): Entry {
+  const cut = text.includes(':') ? text.indexOf(':') : text.length;
+  const word = text.slice(0, cut).trim().toLowerCase();
+  return { text, word, key: /^lore\d+$/.test(word) ? 'lore' : keys.get(word), value: text.slice(cut + 1) };
+}
