@@ -48,4 +48,5 @@ export async function* readKeyLines(
       throw new LimitError(`Line ${lineNumber + 1} is over 1 MB long. Give one key a line.`);
   }
   if (rest !== '') yield [decodeLine(rest)];
+  if (lineNumber === 0) warn('There were no keys on standard input.');
 }

@@ -28,13 +28,28 @@ const syntaxHints: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: `YAML gives ! a special meaning. ${QUOTE_IT}`,
 };
 
+/** Left by copying from a web page or a chat. The parser would blame another line, or misplace a setting. */
+const pasteMarks: readonly (readonly [RegExp, string])[] = [
+  [/^ *\u00a0\s*[^\s#]|^[ -]*[\w.-]+:\u00a0/, 'This line has a no-break space where YAML needs a plain one. Retype it.'],
+  [/^```/, 'This line is a Markdown code fence. Remove it.'],
+];
+
+function refusePasteMarks(file: string, text: string): void {
+  const problems = text.split('\n').flatMap((content, index) =>
+    pasteMarks.filter(([mark]) => mark.test(content)).map(([, message]) => ({ file, line: index + 1, message })),
+  );
+  if (problems.length > 0) throw new ConfigError(problems);
+}
+
 export function parseYaml(text: string, lineCounter?: LineCounter): Document.Parsed {
   return parseDocument(text, { uniqueKeys: false, prettyErrors: false, ...(lineCounter && { lineCounter }) });
 }
 
 export function readYamlTree(file: string, text: string): YamlTree {
   const counter = new LineCounter();
-  const document = parseYaml(text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'), counter);
+  const plain = text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  refusePasteMarks(file, plain);
+  const document = parseYaml(plain, counter);
   const lineOf = (offset = 0): number => counter.linePos(offset).line;
   const { targets, unresolved } = resolveAliases(document);
 

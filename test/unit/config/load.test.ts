@@ -105,6 +105,8 @@ describe('never guessing', () => {
     ['activation_length: 010', 'Remove the leading zero'],
     ['activation_length: 10.5', 'Give a whole number from 1 to 256.'],
     ['economy: { daily: 1.000 }', 'Write it without separators.'],
+    ['debug:\u00a0true', 'no-break space'],
+    ['```yaml', 'Markdown code fence'],
     ['economy: 5', 'Give settings under it: starting_balance, daily.'],
     ['confirm_delay: 10 fortnights', 'such as 10000, 10s or 1m'],
     ["padding: ''", 'Give one character.'],
