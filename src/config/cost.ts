@@ -1,11 +1,59 @@
-import { z } from 'zod';
+import { NEWEST_DATA_VERSION } from '../item/data/versions.js';
+import type { Data } from '../item/format.js';
+import { resolveMaterial } from '../item/formats/bukkit/material.js';
+import { collectWarnings } from '../item/input/warnings.js';
 import { type Item, plainItem } from '../item/item.js';
 import type { ConfigFile } from './config-file.js';
-import { section, text, wholeNumber } from './values.js';
+import { MAX_AMOUNT, typed, wholeNumber } from './values.js';
+import { isTree, normaliseName, type Tree } from './yaml-tree.js';
 
-const stack = section({ type: text(100), amount: wholeNumber(0).default(1) });
+const PLAIN_STACK = ['==', 'v', 'type', 'amount'];
 
+/** The item that a branding costs, in any format. Its count is the price. */
 export async function readCost(file: ConfigFile): Promise<Item | undefined> {
-  const read = await file.read(['cost'], z.prefault(stack, { type: 'experience_bottle', amount: 10 }));
-  return read && plainItem(read.type.toLowerCase().replace('exp_bottle', 'experience_bottle'), read.amount);
+  const value = file.get(['cost']);
+  if (value === undefined) return plainItem('experience_bottle', 10);
+  if (typeof value === 'number' || /^\s*\d+\s*$/.test(typeof value === 'string' ? value : '')) {
+    file.fault(['cost'], 'Name the item as well, as in { type: EXPERIENCE_BOTTLE, amount: 10 }.');
+    return undefined;
+  }
+  if (isTree(value) && Object.keys(value).every((name) => PLAIN_STACK.includes(normaliseName(name)))) {
+    return readPlainStack(file, value);
+  }
+  // Loading every item format takes longer than the rest of the config, and the usual cost needs none.
+  const { readItemData } = await import('../item/parse.js');
+  const found = await file.attempt(['cost'], () => readItemData(value as Data));
+  for (const { message } of found?.warnings ?? []) file.warn(['cost'], message);
+  if (found && found.item.count > MAX_AMOUNT)
+    file.fault(['cost'], 'Give an amount of at most 1,000,000,000.');
+  return found?.item;
+}
+
+/** Read as forgivingly as any other section. An amount of 0 makes branding free. */
+async function readPlainStack(file: ConfigFile, stack: Tree): Promise<Item | undefined> {
+  const pathOf = (name: string): string[] => [
+    'cost',
+    Object.keys(stack).find((given) => normaliseName(given) === name) ?? name,
+  ];
+  const type = await file.read(
+    pathOf('type'),
+    typed('an item, such as DIAMOND', (name) => name || undefined),
+  );
+  const amount = await file.read(pathOf('amount'), wholeNumber(0, MAX_AMOUNT).default(1));
+  // In a stack that Bukkit saved, no "v" means the names from before 1.13.
+  const saved = wholeNumber(0).optional();
+  const version = await file.read(pathOf('v'), '==' in stack ? saved : saved.default(NEWEST_DATA_VERSION));
+  if (type === undefined || amount === undefined) return undefined;
+
+  // Its notes are about what a Minecraft server would make of the name, which does not matter here.
+  const material = await file.attempt(pathOf('type'), () =>
+    resolveMaterial(
+      type,
+      version,
+      collectWarnings(() => {}),
+    ),
+  );
+  if (material?.id === 'minecraft:air')
+    file.fault(pathOf('type'), 'Give an item other than air. An amount of 0 makes branding free.');
+  return material && plainItem(material.id, amount);
 }

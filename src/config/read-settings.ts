@@ -4,9 +4,17 @@ import type { ConfigFile } from './config-file.js';
 import { readCost } from './cost.js';
 import { EVERY_EVENING, EVERY_MINUTE, schedule, timezone } from './schedule-values.js';
 import type { Settings } from './settings.js';
-import { anyText, flag, listOf, milliseconds, section, text, typed, wholeNumber } from './values.js';
-
-const MAX_AMOUNT = 1_000_000_000;
+import {
+  anyText,
+  flag,
+  listOf,
+  MAX_AMOUNT,
+  milliseconds,
+  section,
+  text,
+  typed,
+  wholeNumber,
+} from './values.js';
 
 const serverId = typed('a Discord server id, which is 17 to 20 digits', (id) =>
   /^\d{17,20}$/.test(id) ? id : undefined,

@@ -6,6 +6,7 @@ import { namedColours } from '../text/colours.js';
 // Forgiving readers for single values, which arrive as the text that was typed.
 
 export const MAX_INT = 2 ** 31 - 1;
+export const MAX_AMOUNT = 1_000_000_000;
 
 export const colourNames = namedColours.map(({ name }) => name);
 

@@ -30,14 +30,21 @@ const syntaxHints: Partial<Record<ErrorCode, string>> = {
 
 /** Left by copying from a web page or a chat. The parser would blame another line, or misplace a setting. */
 const pasteMarks: readonly (readonly [RegExp, string])[] = [
-  [/^ *\u00a0\s*[^\s#]|^[ -]*[\w.-]+:\u00a0/, 'This line has a no-break space where YAML needs a plain one. Retype it.'],
+  [
+    /^ *\u00a0\s*[^\s#]|^[ -]*[\w.-]+:\u00a0/,
+    'This line has a no-break space where YAML needs a plain one. Retype it.',
+  ],
   [/^```/, 'This line is a Markdown code fence. Remove it.'],
 ];
 
 function refusePasteMarks(file: string, text: string): void {
-  const problems = text.split('\n').flatMap((content, index) =>
-    pasteMarks.filter(([mark]) => mark.test(content)).map(([, message]) => ({ file, line: index + 1, message })),
-  );
+  const problems = text
+    .split('\n')
+    .flatMap((content, index) =>
+      pasteMarks
+        .filter(([mark]) => mark.test(content))
+        .map(([, message]) => ({ file, line: index + 1, message })),
+    );
   if (problems.length > 0) throw new ConfigError(problems);
 }
 
