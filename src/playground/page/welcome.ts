@@ -2,8 +2,6 @@ import type { ChannelView } from '../chat/protocol.js';
 import { button, type Child, h } from './dom.js';
 import type { TextContext } from './markdown/render.js';
 
-const SETUP = '/wordbank-admin setup channel:#announcements staff_channel:#staff';
-
 /** What stands above a channel's first message. */
 export function welcomeElement({ name }: ChannelView, { compose }: TextContext): HTMLElement {
   const example = (line: string): Child => button('example', () => compose(line), line);
@@ -16,8 +14,7 @@ export function welcomeElement({ name }: ChannelView, { compose }: TextContext):
       'section',
       'welcome',
       h('h2', {}, `Welcome to #${name}`),
-      h('p', {}, `The bot posts ${purpose} here, once a manager has chosen its channels:`),
-      h('p', {}, example(SETUP)),
+      h('p', {}, `The bot posts ${purpose} here, on the schedule set in config.yml.`),
     );
   }
   return h(
@@ -31,7 +28,7 @@ export function welcomeElement({ name }: ChannelView, { compose }: TextContext):
       step(
         'Try a key',
         'Click this line, then press Enter. ',
-        example('/brand key:open sesame item:diamond_sword'),
+        example('/brand key:golden meadow item:diamond_sword'),
       ),
       step('Press Confirm', 'You pay, and the name is revealed. The same key always gives the same brand.'),
       step('Look it up', 'Play as Manager to see who used which key. ', example('/wordbank')),

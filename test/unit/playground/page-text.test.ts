@@ -39,7 +39,7 @@ it.each([
   ['**a\\*\\***', 'strong(a**)'],
   ['diamond_sword_two, 2 * 3 * 4', 'diamond_sword_two, 2 * 3 * 4'],
   ['\\*a\\* \\<@1> \\\\ \\a', '*a* <@1> \\ \\a'],
-  ['`**a**` ``b`c``', 'code(**a**) code(b`c)'],
+  ['`**a**` ``b`c`` `` `d` ``', 'code(**a**) code(b`c) code(`d`)'],
   ['x\n```yaml\n# a: *b*\n```\ny', 'x\ncodeBlock(# a: *b*|yaml)y'],
   ['# a\n-# b\n- c\n> d\n> e\nf # g', 'h1(a)subtext(b)item(c)quote(d\ne\n)f # g'],
   ['\\# a\n\\-# b', '# a\n-# b'],

@@ -24,7 +24,10 @@ const codeBlock: Rule = [
 const inlineRules: Rule[] = [
   [/\\([^\p{L}\p{N}\s])/uy, (character) => character],
   codeBlock,
-  [/(``?)([\s\S]*?[^`])\1(?!`)/y, (_ticks, text) => ({ type: 'code', text })],
+  [
+    /(``?)([\s\S]*?[^`])\1(?!`)/y,
+    (_ticks, text) => ({ type: 'code', text: text.replace(/^ (?=`)|(?<=`) $/g, '') }),
+  ],
   [/\*\*((?:\\[\s\S]|[^\\])+?)\*\*(?!\*)/y, wrap('strong')],
   [/__((?:\\[\s\S]|[^\\])+?)__(?!_)/y, wrap('u')],
   [/\*(?=\S)((?:\\[\s\S]|\*\*|[^\\*])+?)(?<=\S)\*(?!\*)/y, wrap('em')],

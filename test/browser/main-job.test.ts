@@ -1,0 +1,57 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { spawnBot } from '../support/bot-process.js';
+import { defaultHome, stockHome } from '../support/homes.js';
+import { useChromium } from './chromium.js';
+
+const open = useChromium();
+
+function start(home: string, port = '0') {
+  const bot = spawnBot({ home, args: ['--port', port] });
+  onTestFinished(async () => void (await bot.stop()));
+  return bot;
+}
+
+it("reveals the plugin's name, and shows it to a manager after a restart", async () => {
+  const home = stockHome();
+  const bot = start(home);
+  const url = await bot.ready;
+  const { page, messages, send, sees, press, playAs, screenshot } = await open(url);
+
+  await send('/brand key:1kZ9dlkPPe');
+  await sees('Brand this item?');
+  expect(await messages.textContent()).not.toContain('Voustoufask');
+  await screenshot('prompt');
+  await press('Confirm');
+  await sees('Voustoufask');
+  await press('Share');
+
+  await playAs('Sam');
+  await sees('Voustoufask');
+  expect(await page.locator('body').textContent()).not.toContain('1kZ9dlkPPe');
+  await screenshot('shared');
+
+  await bot.stop();
+  await page.getByText('The playground is not running.').waitFor();
+  await start(home, new URL(url).port).ready;
+  await page.getByText('WordBank is online').waitFor();
+  await playAs('Manager');
+  await send('/wordbank');
+  await sees(/1kZ9dlkPPe.*Voustoufask.*1 use/);
+  await screenshot('lookup');
+}, 120_000);
+
+it("takes a newcomer from the page's first step to a pictured brand", async () => {
+  const { page, messages, sees, press, screenshot } = await open(await start(defaultHome()).ready, {
+    width: 1100,
+    height: 684,
+  });
+  await screenshot('first-sight');
+  await page.getByRole('button', { name: '/brand key:' }).click();
+  await page.keyboard.press('Enter');
+  await press('Confirm');
+  await sees('You are the first to find this brand!');
+  await expect
+    .poll(() => messages.locator('.picture').evaluate((image) => image.naturalWidth))
+    .toBeGreaterThan(0);
+  await screenshot('reveal');
+}, 120_000);
