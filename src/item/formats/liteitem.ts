@@ -8,14 +8,14 @@ import { itemInfo } from '../data/items.js';
 import { DataVersion, NEWEST_DATA_VERSION } from '../data/versions.js';
 import type { Data, DataMap, ItemFormat, Warnings, WriteContext } from '../format.js';
 import { isDataMap } from '../input/document.js';
-import { bare, componentOf, type Item } from '../item.js';
+import { bare, componentOf, type Item, plainItem, withComponent } from '../item.js';
 import { loreTagsOf } from '../parts/text.js';
 import { silence } from '../vanilla/downgrade.js';
 import { MapReader, mapOf } from './bukkit/map-reader.js';
 import { isMaterial, resolveMaterial } from './bukkit/material.js';
 import { modelDataOf } from './bukkit/meta/values.js';
 import { dataMap, filled, filledList, maybe } from './bukkit/meta-field.js';
-import { readAmount, readBukkitStack } from './bukkit/read.js';
+import { canonical, readAmount, readBukkitStack } from './bukkit/read.js';
 import { within } from './bukkit/read-blobs.js';
 import { readCodedLine, writeCodedText } from './bukkit/text.js';
 import { amountOf, materialName } from './bukkit/write.js';
@@ -78,11 +78,10 @@ function readFields(map: MapReader): Item {
     damage: maybe(map.text('damage'), (damage) => readWear(damage, id, warnings), '0'),
     custom_data: maybe(map.get('nbt'), (nbt) => tagFromJson(mapOf(nbt, '"nbt"'))),
   });
-  return {
-    id,
-    count: 1,
-    components: new Map(components.flatMap(([name, tag]) => (tag ? [[`minecraft:${name}`, tag]] : []))),
-  };
+  return canonical(
+    components.reduce((item, [name, tag]) => withComponent(item, name, tag), plainItem(id)),
+    warnings,
+  );
 }
 
 function readWear(damage: string, id: string, warnings: Warnings): Tag | undefined {

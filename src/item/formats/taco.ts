@@ -13,13 +13,12 @@ import { InputError } from '../../support/errors.js';
 import { channelsOf } from '../../text/index.js';
 import { findEnchantment } from '../data/enchantments.js';
 import { fromLegacyId, toLegacyId } from '../data/legacy-items.js';
-import { DataVersion, NEWEST_DATA_VERSION } from '../data/versions.js';
+import { DataVersion } from '../data/versions.js';
 import type { Data, DataMap, ItemFormat, Warnings } from '../format.js';
 import { isDataMap } from '../input/document.js';
 import { bare, componentOf, type Item, withComponent } from '../item.js';
 import { enchantmentsOf, storedEnchantmentsOf } from '../parts/enchantments.js';
 import { loreTagsOf } from '../parts/text.js';
-import { upgradeComponents } from '../vanilla/components.js';
 import { lowerStack, silence } from '../vanilla/downgrade.js';
 import { reportLosses } from '../vanilla/losses.js';
 import { readStack } from '../vanilla/stack.js';
@@ -29,7 +28,7 @@ import { readChannels } from './bukkit/meta/colours.js';
 import { readLevels } from './bukkit/meta/enchantments.js';
 import { colouredExplosions, powerOf, readFireworks, writeExplosion } from './bukkit/meta/fireworks.js';
 import { dataMap, filled, filledList, maybe, optionalInt } from './bukkit/meta-field.js';
-import { readAmount } from './bukkit/read.js';
+import { canonical, readAmount } from './bukkit/read.js';
 import { readCodedLine, writeCodedText } from './bukkit/text.js';
 import { amountOf } from './bukkit/write.js';
 
@@ -106,11 +105,7 @@ function readTaco(value: Data, warnings: Warnings): Item | undefined {
       ...readOwnMeta(map, base.id),
     });
     const item = components.reduce((sofar, [id, tag]) => withComponent(sofar, id, tag), base);
-    return {
-      id: base.id,
-      count,
-      components: upgradeComponents(item.components, warnings, NEWEST_DATA_VERSION),
-    };
+    return canonical({ ...item, count }, warnings);
   });
 }
 

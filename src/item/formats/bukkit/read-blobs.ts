@@ -65,6 +65,14 @@ export function upgradeInternal(
   const old = compoundOf([...tags].filter(([name]) => name !== BLOCK_COMPONENTS));
   // From 1.20.5 the tags keep their old names but hold stacks of their own era.
   const components = readTag(id, old, warnings, dataVersion < DataVersion.V1_20_5 ? dataVersion : undefined);
+  if (dataVersion >= DataVersion.V1_20_5) {
+    for (const name of asMap(components.get(CUSTOM_DATA))?.keys() ?? []) {
+      warnings.note(
+        name,
+        `Servers from 1.20.5 on drop the tag "${name}" in "internal". It is kept as custom data.`,
+      );
+    }
+  }
   const block = asMap(tags.get(BLOCK_COMPONENTS));
   return block ? new Map([...components, ...upgradeComponents(block, warnings, dataVersion)]) : components;
 }

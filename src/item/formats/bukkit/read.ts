@@ -66,7 +66,12 @@ export function readBukkitStack(
   if (levels) components.set('minecraft:enchantments', levels);
   stack.warnOfUnread();
   const item = { id, count, components };
-  return meta ? readMeta(meta, item, { ...source, id }) : item;
+  return meta ? readMeta(meta, item, { ...source, id }) : canonical(item, warnings);
+}
+
+/** Checks the shapes of components built key by key, and gives them the model's one form. */
+export function canonical(item: Item, warnings: Warnings): Item {
+  return { ...item, components: upgradeComponents(item.components, warnings, NEWEST_DATA_VERSION) };
 }
 
 function readVersion(stack: MapReader): number | undefined {
@@ -125,10 +130,7 @@ function readMeta(meta: MapReader, base: Item, source: Source): Item {
   // The item's own type, and a passing state of a map in a crafting grid.
   meta.get('blockMaterial');
   meta.get('scaling');
-  const item = readHiding(meta, {
-    ...base,
-    components: upgradeComponents(components, source.warnings, NEWEST_DATA_VERSION),
-  });
+  const item = readHiding(meta, canonical({ ...base, components }, source.warnings));
   meta.warnOfUnread(metaType ? `a meta of type ${metaType}` : undefined);
   return item;
 }

@@ -5,10 +5,9 @@ import { formatNumber } from '../../../support/plural.js';
 import { differences } from '../../compare.js';
 import { itemIdAt, itemInfo } from '../../data/items.js';
 import { toLegacyId } from '../../data/legacy-items.js';
-import { DataVersion, NEWEST_DATA_VERSION, versionName } from '../../data/versions.js';
+import { DataVersion, versionName } from '../../data/versions.js';
 import type { Data, DataMap, Warnings, WriteContext } from '../../format.js';
-import { bare, type Item } from '../../item.js';
-import { upgradeComponents } from '../../vanilla/components.js';
+import { bare, type Item, plainItem, withComponent } from '../../item.js';
 import { lowerStack, silence } from '../../vanilla/downgrade.js';
 import { reportLosses } from '../../vanilla/losses.js';
 import { MapReader } from './map-reader.js';
@@ -16,7 +15,7 @@ import { TOOLTIP_DISPLAY, writeHiding } from './meta/hiding.js';
 import { metaFields } from './meta/index.js';
 import { dataMap, type Keys, type MetaField, type Target } from './meta-field.js';
 import { type MetaType, metaTypeOf } from './meta-types.js';
-import { readBukkitStack, STACK_CLASS } from './read.js';
+import { canonical, readBukkitStack, STACK_CLASS } from './read.js';
 import { writeComponentBlobs, writeInternal } from './write-blobs.js';
 
 /** Bundles nested deeper go into a blob, since a map takes far more levels than a tag. */
@@ -25,7 +24,7 @@ const MAX_AMOUNT = 2 ** 31 - 1;
 
 /** The stack as a server of the context's version saves it. */
 export function writeBukkitStack(item: Item, context: WriteContext): DataMap {
-  const components = upgradeComponents(item.components, silence, NEWEST_DATA_VERSION);
+  const { components } = canonical(item, silence);
   const map = writeMap({ ...item, components }, context, 0);
   const back = readBukkitStack(map, silence, new NbtBudget());
   reportLosses(
@@ -111,11 +110,8 @@ function writeFields(
 function holds(keys: DataMap, field: MetaField, tag: Tag, { id, dataVersion }: Target): boolean {
   const warnings = silence;
   const budget = new NbtBudget();
-  const holding = (value: Tag): Item => ({
-    id,
-    count: 1,
-    components: upgradeComponents(new Map([[field.component, value]]), warnings, NEWEST_DATA_VERSION),
-  });
+  const holding = (value: Tag): Item =>
+    canonical(withComponent(plainItem(id), field.component, value), warnings);
   try {
     const readNested = (stack: Data): Item | undefined => readBukkitStack(stack, warnings, budget);
     const back = field.read(new MapReader(keys, 'the meta', warnings), {

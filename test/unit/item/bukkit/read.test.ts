@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseItems } from '../../../../src/item/parse.js';
 import { nameOf } from '../../../../src/item/parts/text.js';
-import { errorsOf, expectItem, read, stack, withMeta } from './helpers.js';
+import { blob, errorsOf, expectItem, read, stack, withMeta } from './helpers.js';
 import { samples } from './samples.js';
 
 const stick = (keys: object, version?: object) => withMeta('STICK', 'UNSPECIFIC', keys, version);
@@ -75,6 +75,11 @@ it.each([
     stick({ 'stored-enchants': { smite: 1 } }),
     'stick',
     'The key "stored-enchants" means nothing in a meta of type UNSPECIFIC, so it is left out.',
+  ],
+  [
+    stick({ internal: blob('{tier:1b}') }),
+    'stick[custom_data={tier:1b}]',
+    'Servers from 1.20.5 on drop the tag "tier" in "internal". It is kept as custom data.',
   ],
   [
     stick({ unbreakable: true }),
