@@ -43,7 +43,7 @@ it("reveals the plugin's name, and shows it to a manager after a restart", async
 it("takes a newcomer from the page's first step to a pictured brand", async () => {
   const { page, messages, sees, press, screenshot } = await open(await start(defaultHome()).ready, {
     width: 1100,
-    height: 684,
+    height: 612,
   });
   await screenshot('first-sight');
   await page.getByRole('button', { name: '/brand key:' }).click();

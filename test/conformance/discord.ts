@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type LocalDiscord, type LocalGuild, startLocalDiscord } from '../../src/playground/index.js';
 import { spawnBot } from '../support/bot-process.js';
-import { copyHome, editConfig } from '../support/homes.js';
+import { tempFolder } from '../support/folders.js';
+import { editConfig } from '../support/homes.js';
 import { tourCommand } from './discord-tour.js';
 import { OpenApi } from './openapi.js';
 import type { Tally } from './tally.js';
@@ -17,7 +18,10 @@ export async function checkDiscord(folder: string, tally: Tally) {
 
   const stock = join(folder, 'brands/cases/stock');
   const name = pluginName(stock);
-  const home = copyHome(stock);
+  // Written afresh, as a copy would keep a read-only source's modes.
+  const home = tempFolder(
+    Object.fromEntries(['config.yml', 'words.txt'].map((file) => [file, readFileSync(join(stock, file))])),
+  );
   const discord = await startLocalDiscord({ history: 100_000 });
   const { guild } = discord;
   const withBot = (label: string, play: () => Promise<unknown>) =>

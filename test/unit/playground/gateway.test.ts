@@ -96,7 +96,7 @@ describe('faults', () => {
     ['accept-then-hang', [200, 200], 2],
   ])('answers %s once, and discord.js tries again', async (answer, statuses, posted) => {
     const { discord, post, general, client } = await smallBot();
-    client.rest.options.timeout = 700;
+    client.rest.options.timeout = 1500;
     const fault = discord.faults.rest({ method: 'POST', path: '/messages', answer });
     await Promise.all([post({ content: 'a' }), fault.struck()]);
     expect(discord.requests.filter(({ method }) => method === 'POST').map(({ status }) => status)).toEqual(

@@ -96,10 +96,8 @@ describe('a member and a real discord.js bot', () => {
   });
 
   it('autocompletes, with at most 25 suggestions', async () => {
-    const { alex } = await smallBot(
-      (interaction) =>
-        interaction.respond(Array(Number(interaction.options.getFocused())).fill({ name: 'a', value: 'b' })),
-      { timing: { acknowledgeMs: 1000 } },
+    const { alex } = await smallBot((interaction) =>
+      interaction.respond(Array(Number(interaction.options.getFocused())).fill({ name: 'a', value: 'b' })),
     );
     expect(await alex.autocomplete('find', 'word', { word: '25' })).toHaveLength(25);
     await expect(alex.autocomplete('find', 'word', { word: '26' })).rejects.toThrow(/refused.*choices/);
