@@ -66,9 +66,17 @@ function brandSteps({ guild, season, now }: Scope, { named, memberId, itemId }: 
       on conflict (season_id, word) do update set brands = words.brands + 1
       returning id
     ), new_brand as (
-      insert into brands (season_id, name, search, colour, length, word_ids, rarity, one_in, finder_id, found_at)
+      insert into brands (
+        season_id, name, search, colour, length, word_ids, rarity, one_in, finder_id, found_at, hidden
+      )
       select ${season.id}, ${name}, ${search}, ${colour}, ${length}, array(select id from counted_words),
-        ${rarity}, ${oneIn}, ${memberId}, ${at}
+        ${rarity}, ${oneIn}, ${memberId}, ${at},
+        -- A hidden name stays hidden in another colour or season.
+        exists (
+          select from brands
+          where season_id = any (array(select id from seasons where guild_id = ${guild.id}))
+            and search = ${search} and hidden
+        )
       where not exists (select from known_brand)
       returning id
     ), tally as (

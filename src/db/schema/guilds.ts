@@ -16,6 +16,8 @@ export const guilds = pgTable('guilds', {
   publicChannelId: text(),
   staffChannelId: text(),
   modRoleId: text(),
+  /** The state of the config files that was last announced, so that two processes announce it once. */
+  configNotice: text(),
   /** Every maker's mark used here, so that rewording the mark unlocks no item. */
   marks: jsonText().$type<readonly string[]>().notNull().default(sql`'[]'`),
 });
