@@ -36,6 +36,7 @@ CREATE TABLE "guilds" (
 	"public_channel_id" text,
 	"staff_channel_id" text,
 	"mod_role_id" text,
+	"config_notice" text,
 	"marks" text DEFAULT '[]' NOT NULL
 );
 --> statement-breakpoint
