@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { itemRenames } from '../../src/item/data/renames.js';
 import { packageFile } from '../../src/support/package-file.js';
+import { newerItems } from './newer-items.js';
 import { type Release, SOURCE_PACKAGE, type Source, withSource } from './source.js';
 
 interface Named {
@@ -44,17 +45,18 @@ function writeItems(source: Source): void {
       if (!since.has(name)) since.set(name, firstVersionOf(release));
     }
   }
+  const rows = (history.at(-1)?.rows ?? []).map((item) => [
+    item.name,
+    item.displayName,
+    item.stackSize,
+    item.maxDurability ?? 0,
+    since.get(item.name) ?? FLATTENING,
+  ]);
   writeTable(
     'items',
     'itemRows',
     'name: string, displayName: string, maxStack: number, maxDamage: number, since: number',
-    (history.at(-1)?.rows ?? []).map((item) => [
-      item.name,
-      item.displayName,
-      item.stackSize,
-      item.maxDurability ?? 0,
-      since.get(item.name) ?? FLATTENING,
-    ]),
+    [...rows, ...newerItems.filter(([name]) => !since.has(name))],
   );
 }
 

@@ -72,6 +72,7 @@ describe('items', () => {
   it('has no id for an item newer than the version', () => {
     expect(itemIdAt('minecraft:netherite_axe', DataVersion.V1_15)).toBeUndefined();
     expect(itemIdAt('minecraft:stone_slab', DataVersion.V1_13)).toBeUndefined();
+    expect(itemIdAt('minecraft:cinnabar_bricks', DataVersion.V26_1)).toBeUndefined();
     expect(itemIdAt('minecraft:mace', DataVersion.V1_20_4)).toBeUndefined();
   });
 });
