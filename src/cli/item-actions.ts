@@ -4,11 +4,13 @@ import { dataVersionOf } from '../item/data/versions.js';
 import type { FormatName } from '../item/format.js';
 import { type FoundItem, type ParsedItems, type PlacedWarning, parseItems, withPath } from '../item/parse.js';
 import { summarise } from '../item/summary.js';
-import { refuseLosses, writeItems } from '../item/write.js';
+import { refuseLosses, type WriteWarning, writeItems } from '../item/write.js';
 import { InputError } from '../support/errors.js';
 import { plural } from '../support/plural.js';
 import { describeItem, printable } from './item-describe.js';
 import { fileError, readItemInput } from './item-input.js';
+
+const MAX_NAMED_PATHS = 3;
 
 export interface ShowOptions {
   readonly from?: FormatName;
@@ -50,7 +52,7 @@ export async function convertItems(
   const written = items.length === 0 ? undefined : writeItems(items, { to, minecraft });
   const warnings = [
     ...readingWarnings(parsed),
-    ...(written?.warnings ?? []).map((warning) => ({ ...warning, path: '' })),
+    ...(written?.warnings ?? []).map((warning) => ({ ...warning, path: pathsOf(warning, parsed) })),
   ];
   printErrors(parsed);
   if (strict) {
@@ -63,6 +65,16 @@ export async function convertItems(
   }
   printWarnings(warnings);
   if (written) process.stdout.write(written.text.endsWith('\n') ? written.text : `${written.text}\n`);
+}
+
+function pathsOf({ items: indexes = [] }: WriteWarning, { items }: ParsedItems): string {
+  const named = indexes
+    .slice(0, MAX_NAMED_PATHS)
+    .map((index) => items[index]?.path)
+    .join(', ');
+  return indexes.length > MAX_NAMED_PATHS
+    ? `${named} and ${plural(indexes.length - MAX_NAMED_PATHS, 'other')}`
+    : named;
 }
 
 function readingWarnings({ items, warnings }: ParsedItems): PlacedWarning[] {

@@ -17,4 +17,4 @@ export {
   parseItems,
 } from './parse.js';
 export { displayName, type ItemSummary, summarise } from './summary.js';
-export { LossError, type WriteOptions, type WrittenItems, writeItems } from './write.js';
+export { LossError, type WriteOptions, type WriteWarning, type WrittenItems, writeItems } from './write.js';

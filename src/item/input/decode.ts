@@ -3,6 +3,8 @@ import { LimitError } from '../../support/errors.js';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../support/limits.js';
 import type { Warnings } from '../format.js';
 
+const LANGUAGE = /^[a-z][a-z\d]{0,11} *(?=\n\s*\S)/i;
+
 export function refuseOversized(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
     throw new LimitError(`The input is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
@@ -31,14 +33,13 @@ function isBinary(bytes: Uint8Array): boolean {
   // UTF-16 text may begin with a line feed too, but no NUL character follows it.
   if (signature === unnamedNbt && bytes[2] === 0) return true;
   const head = bytes.subarray(0, 64);
-  return detectUtf16(bytes) === undefined
-    ? head.includes(0)
-    : head.some((byte, index) => index % 2 === 0 && byte === 0 && head[index + 1] === 0);
+  if (detectUtf16(bytes) === undefined) return head.includes(0);
+  return head.some((byte, index) => index % 2 === 0 && byte === 0 && head[index + 1] === 0);
 }
 
 function tidy(text: string): string {
-  // Web pages and chat clients turn indentation into no-break spaces.
   const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  // Web pages and chat clients turn indentation into no-break spaces.
   return unfence(plain).replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length));
 }
 
@@ -47,18 +48,12 @@ function unfence(text: string): string {
   const inline = /^(\s*)(`{1,2})([^`]+)\2\s*$/.exec(text);
   if (inline) return `${inline[1]}${inline[3]}`;
   const parts = text.split('```');
-  const before = parts[0] ?? '';
-  // A fence after other text is a chat message only if that text could not be an item or a config itself.
-  if (
-    parts.length === 1 ||
-    /[{["]|:\s+\S|^\s*-/.test(before) ||
-    (/\S *$/.test(before.slice(-200)) && !/: *$/.test(before.slice(-200)))
-  )
-    return text;
+  if (parts.length === 1 || !isChat(parts[0] ?? '')) return text;
   const lineEnds = (part: string): string => part.replace(/[^\n]+/g, '');
-  return parts
-    .map((part, index) =>
-      index % 2 === 0 ? lineEnds(part) : part.replace(/^[a-z][a-z\d]{0,11} *(?=\n\s*\S)/i, ''),
-    )
-    .join('');
+  return parts.map((part, index) => (index % 2 === 0 ? lineEnds(part) : part.replace(LANGUAGE, ''))).join('');
+}
+
+/** Whether the text before a fence is talk. Otherwise the backticks are part of an item or a config. */
+function isChat(before: string): boolean {
+  return !/[{["#]|\S$|:[^\s]|: +\S|^\s*-/.test(before);
 }

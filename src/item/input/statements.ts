@@ -37,9 +37,9 @@ function endOfBase64(lines: readonly string[], first: number): number {
   let last = first;
   for (;;) {
     const next = lines[last + 1]?.trim();
-    if (!next || (lines[last]?.trimEnd().endsWith('=') && next !== '=')) return last;
-    if (!BASE64_LINE.test(next) || (/^(?:H4sIAAAA|rO0AB)/.test(next) && !isWrappedList(lines[first] ?? '')))
-      return last;
+    const isPadded = lines[last]?.trimEnd().endsWith('=') && next !== '=';
+    if (!next || isPadded || !BASE64_LINE.test(next)) return last;
+    if (/^(?:H4sIAAAA|rO0AB)/.test(next) && !isWrappedList(lines[first] ?? '')) return last;
     last += 1;
   }
 }
@@ -52,32 +52,37 @@ function isWrappedList(firstLine: string): boolean {
 function endOfBrackets(lines: readonly string[], first: number): number {
   // Brackets and backslashes in an Essentials line are part of a name.
   if (/^\s*\S+ \d+ [a-z]/i.test(lines[first] ?? '')) return first;
-  let depth = 0;
+  const isCommand = FRESH_START.test(lines[first]?.trimStart() ?? '');
+  let open: Open = { depth: 0, quote: undefined };
   for (let last = first; ; last++) {
     const line = (lines[last] ?? '').trim();
-    depth += bracketBalance(line);
+    open = scan(line, open);
     const next = lines[last + 1]?.trim();
     if (next === undefined) return last;
     if (line.endsWith('\\')) continue;
-    // A line that was cut off must not swallow the items after it.
-    const carriesOn = /(?:^|[[{,:=;])$/.test(line) || /^(?:[\]},]|$)/.test(next);
-    if (depth <= 0 || !carriesOn || FRESH_START.test(next)) return last;
+    // A command that was cut off must not swallow the ones after it.
+    const carriesOn = open.quote !== undefined || /(?:^|[[{,:=;])$/.test(line) || /^(?:[\]},]|$)/.test(next);
+    if (open.depth <= 0 || !carriesOn || (isCommand && FRESH_START.test(next))) return last;
   }
 }
 
-function bracketBalance(line: string): number {
-  let balance = 0;
-  let quote: string | undefined;
+/** The brackets and the quote that are still open. */
+interface Open {
+  readonly depth: number;
+  readonly quote: string | undefined;
+}
+
+function scan(line: string, { depth, quote }: Open): Open {
   for (let index = 0; index < line.length; index++) {
     const character = line[index];
     if (quote !== undefined) {
       if (character === '\\') index += 1;
       else if (character === quote) quote = undefined;
     } else if (character === '"' || character === "'") quote = character;
-    else if (character === '{' || character === '[') balance += 1;
-    else if (character === '}' || character === ']') balance -= 1;
+    else if (character === '{' || character === '[') depth += 1;
+    else if (character === '}' || character === ']') depth -= 1;
   }
-  return balance;
+  return { depth, quote };
 }
 
 /** The error's message, with a position inside the statement turned into one inside the whole text. */

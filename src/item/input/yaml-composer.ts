@@ -74,6 +74,10 @@ export class YamlComposer {
     if ((open.type !== 'block-map' && open.type !== 'block-seq') || open.items.length < SMALLEST_BATCH)
       return;
     const value = { ...open, items: open.items.splice(0, open.items.length - OPEN_ENTRIES) } as typeof open;
+    // An entry with nothing before its key would be taken to begin where the collection does.
+    const [{ start, key } = { start: [] }] = open.items;
+    if (key && start.length === 0)
+      start.push({ type: 'space', offset: key.offset, indent: open.indent, source: '' });
     const [batch] = this.compose([{ type: 'document', offset: open.offset, start: [], value }]);
     const batches = this.batches.get(open.offset) ?? [];
     if (isCollection(batch)) batches.push(batch);

@@ -7,7 +7,9 @@ import { bare, type Item, plainItem, withComponent } from '../../item.js';
 import { wearOf } from './parts.js';
 
 function findOld(name: string, data: number): FlattenedItem | undefined {
-  return fromLegacyMaterial(name, data) ?? fromLegacyId(name, data);
+  // Until 1.13 these items had a second name for their placed form.
+  const material = name.replace(/^(cake|bed|sugar_cane)_block$/i, '$1');
+  return fromLegacyMaterial(material, data) ?? fromLegacyId(name, data);
 }
 
 export function isMaterial(name: string): boolean {

@@ -118,10 +118,7 @@ function effectTag({ effect, amplifier, seconds }: TimedEffect): CompoundTag {
   return compoundTag({
     id: stringTag(effect.id),
     amplifier: byteTag((amplifier << 24) >> 24),
-    duration:
-      seconds === 0
-        ? undefined
-        : intTag(seconds < 0 ? -1 : Math.min(seconds * TICKS_PER_SECOND, 2 ** 31 - 1)),
+    duration: intTag(seconds < 0 ? -1 : Math.min(seconds * TICKS_PER_SECOND, 2 ** 31 - 1)),
   });
 }
 
