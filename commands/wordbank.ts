@@ -3,10 +3,11 @@ import { ACCENT, brandLine, colourRgb, placeFooter, whoMention } from '../src/di
 import { code, join, lines, type Markdown, md, userMention } from '../src/discord/markdown.js';
 import { definePagedList, type ListPage } from '../src/discord/paged-list.js';
 import type { Season } from '../src/game/game.js';
-import { type KeyFilters, listKeys, reportKey, suggestBrandNames, suggestKeys } from '../src/game/lookups.js';
+import { type KeyFilters, listKeys, reportKey, suggestKeys } from '../src/game/lookups.js';
 import { findSeason } from '../src/game/seasons/seasons.js';
 import { plural } from '../src/support/plural.js';
 import { stripCodes } from '../src/text/index.js';
+import { suggestFoundName } from './shared/found-names.js';
 import { pageOption, seasonOption } from './shared/options.js';
 
 /** Fifteen rows of the longest keys must still fit in one embed. */
@@ -37,15 +38,6 @@ const suggestKey: Suggest = async (context, typed, others) => {
   return found.map(({ key, name }) => ({ name: `${key} → ${stripCodes(name)}`, value: key }));
 };
 
-const suggestName: Suggest = async (context, typed, others) => {
-  const found = await suggestBrandNames(
-    context,
-    await findSeason(context, Number(others.season) || undefined),
-    typed,
-  );
-  return [...new Set(found.map((name) => stripCodes(name)))].map((name) => ({ name, value: name }));
-};
-
 export const wordbank = defineCommand({
   name: 'wordbank',
   description: 'Mods: look up keys, their brands, and who used them',
@@ -63,7 +55,7 @@ export const wordbank = defineCommand({
       type: 'string',
       description: 'Only brands whose name holds this',
       maxLength: 100,
-      suggest: suggestName,
+      suggest: suggestFoundName,
     },
     season: seasonOption,
   },

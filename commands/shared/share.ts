@@ -22,7 +22,7 @@ export const shareButton: Button = {
       body: md`${userMention(userId)} shows off ${brandLine(brand)}.`,
       colour: colourRgb(brand.colour),
       picture: await renderTooltip(item),
-      footer: 'Find a brand of your own with /brand',
+      footer: `Item #${row.id} · Find a brand of your own with /brand`,
     };
     await channels.share(channelId, { cards: [card] }, `item ${row.id}`);
     return { text: md`Shared with the channel. Your key stays secret.` };

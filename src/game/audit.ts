@@ -1,6 +1,9 @@
-import { audit } from '../db/schema/index.js';
-import type { Player } from './game.js';
+import { desc, eq } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import { audit, members } from '../db/schema/index.js';
+import type { Player, Scope } from './game.js';
 import { ensureMember } from './members.js';
+import { PAGE_SIZE, type Page, placeOf } from './paging.js';
 
 export interface AuditEntry {
   /** The subcommand, such as `grant`. */
@@ -17,4 +20,31 @@ export async function recordAudit(manager: Player, entry: AuditEntry): Promise<v
   await manager.db
     .insert(audit)
     .values({ ...entry, guildId: manager.guild.id, actorId: actor.id, at: manager.now });
+}
+
+export interface AuditRow {
+  readonly at: Date;
+  readonly summary: string;
+  /** Null for someone who has since been erased. */
+  readonly actorUserId: string | null;
+  readonly subjectId: number | null;
+  readonly subjectUserId: string | null;
+}
+
+/** Newest first. */
+export async function listAudit({ db, guild }: Scope, page: number): Promise<Page<AuditRow>> {
+  const here = eq(audit.guildId, guild.id);
+  const place = placeOf(page, await db.$count(audit, here));
+  const subjects = alias(members, 'subjects');
+  const { at, summary, subjectId } = audit;
+  const rows = await db
+    .select({ at, summary, subjectId, actorUserId: members.userId, subjectUserId: subjects.userId })
+    .from(audit)
+    .innerJoin(members, eq(members.id, audit.actorId))
+    .leftJoin(subjects, eq(subjects.id, subjectId))
+    .where(here)
+    .orderBy(desc(audit.id))
+    .limit(PAGE_SIZE)
+    .offset(place.offset);
+  return { ...place, rows };
 }

@@ -1,10 +1,9 @@
 import { and, desc, eq, inArray } from 'drizzle-orm';
 import { type Brand, type Rarity, rate } from '../brand/index.js';
-import { only } from '../db/connection.js';
-import { brands, keys, seasons, words } from '../db/schema/index.js';
+import { brands, keys, words } from '../db/schema/index.js';
 import { InputError } from '../support/errors.js';
 import type { Scope, Season } from './game.js';
-import { openSeason } from './seasons/seasons.js';
+import { keptSeason } from './seasons/seasons.js';
 
 export interface NamedKey extends Brand {
   /** Cut and padded. */
@@ -26,13 +25,8 @@ export async function nameKey(scope: Scope, input: string): Promise<NamedKey> {
 
 /** The brand of a key that was known in a season whose brands `season` keeps. */
 export async function keptBrand(scope: Scope, season: Season, input: string): Promise<NamedKey | undefined> {
-  if (season.keptFromId === null) return undefined;
-  const { game, db } = scope;
-  const earlier = await openSeason(
-    game,
-    db,
-    only(await db.select().from(seasons).where(eq(seasons.id, season.keptFromId))),
-  );
+  const earlier = await keptSeason(scope, season);
+  if (!earlier) return undefined;
   return (await keptBrand(scope, earlier, input)) ?? knownBrand(scope, earlier, input);
 }
 

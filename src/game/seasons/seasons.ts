@@ -1,4 +1,4 @@
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, desc, eq, isNull } from 'drizzle-orm';
 import { type Rules, serverSecret, usesSecret } from '../../brand/index.js';
 import { type Db, only } from '../../db/connection.js';
 import { seasons } from '../../db/schema/index.js';
@@ -55,4 +55,15 @@ export async function findSeason(
     .where(and(eq(seasons.guildId, guild.id), eq(seasons.number, Math.min(number, season.number + 1))));
   if (!row) throw new InputError(`There is no season ${number}. This server is in season ${season.number}.`);
   return openSeason(game, db, row);
+}
+
+/** The earlier season whose known keys keep their brands in this one. */
+export async function keptSeason({ game, db }: Scope, { keptFromId }: Season): Promise<Season | undefined> {
+  if (keptFromId === null) return undefined;
+  return openSeason(game, db, only(await db.select().from(seasons).where(eq(seasons.id, keptFromId))));
+}
+
+/** Newest first. */
+export function listSeasons({ db, guild }: Scope): Promise<SeasonRow[]> {
+  return db.select().from(seasons).where(eq(seasons.guildId, guild.id)).orderBy(desc(seasons.number));
 }

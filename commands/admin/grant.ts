@@ -1,0 +1,31 @@
+import { defineCommand } from '../../src/discord/command.js';
+import { lines, md, userMention } from '../../src/discord/markdown.js';
+import { describeAmount } from '../../src/game/currency.js';
+import { grantBalance } from '../../src/game/moderation/grant.js';
+import { InputError } from '../../src/support/errors.js';
+
+const MAX_AMOUNT = 1_000_000_000;
+
+export const grant = defineCommand({
+  name: 'grant',
+  description: "Add to a member's balance, or take from it",
+  options: {
+    member: { type: 'user', description: 'Whose balance to change', required: true },
+    amount: {
+      type: 'integer',
+      description: 'How much to add; a negative amount takes',
+      required: true,
+      min: -MAX_AMOUNT,
+      max: MAX_AMOUNT,
+    },
+  },
+  async run(context, { member, amount }) {
+    if (member.bot) throw new InputError('Bots do not play. Choose a member.');
+    const balance = await grantBalance(context, member.id, amount);
+    const [size, who] = [describeAmount(context.settings, Math.abs(amount)), userMention(member.id)];
+    const deed = amount > 0 ? md`Gave ${size} to ${who}` : md`Took ${size} from ${who}`;
+    return {
+      text: lines(md`${deed}, who now has ${balance}.`, md`-# /wordbank-admin audit lists every grant.`),
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import type { ReloadResult } from '../../src/config/live-config.js';
+import { formatProblem } from '../../src/config/problems.js';
+import { defineCommand } from '../../src/discord/command.js';
+import { code, join, lines, type Markdown, md } from '../../src/discord/markdown.js';
+import { openScope } from '../../src/game/guilds.js';
+import { stagedRules } from '../../src/game/seasons/staging.js';
+
+export const reload = defineCommand({
+  name: 'reload',
+  description: 'Read the config and word lists again now',
+  async run({ game, guild }) {
+    const result = await game.config.reload();
+    const staged = stagedRules(await openScope(game, guild.id));
+    const note = staged && md`New rules are staged for the next season. See /wordbank-admin season status.`;
+    return { text: lines(describe(result), note) };
+  },
+});
+
+function describe(result: ReloadResult): Markdown {
+  switch (result.type) {
+    case 'reloaded':
+      return md`Reloaded: ${join(result.changed.map(code), ', ')}.`;
+    case 'rejected':
+      return lines(
+        md`The files were rejected, and the running config stays in force. Fix these and save again:`,
+        ...result.problems.map((problem) => md`- ${formatProblem(problem)}`),
+      );
+    case 'deleted':
+      return md`Deleted: ${join(result.files.map(code), ', ')}. The running config stays in force until that is put back.`;
+    default:
+      return md`Nothing has changed since the files were last read. Saved edits are picked up by themselves.`;
+  }
+}

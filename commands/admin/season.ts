@@ -1,0 +1,73 @@
+import { defineCommand, type Group } from '../../src/discord/command.js';
+import { ACCENT } from '../../src/discord/looks.js';
+import { lines, type Markdown, md, time } from '../../src/discord/markdown.js';
+import type { SeasonRow } from '../../src/game/game.js';
+import { proposeSeason, seasonConfirmation, startSeason } from '../../src/game/seasons/new-season.js';
+import { listSeasons } from '../../src/game/seasons/seasons.js';
+import { type Impact, measureImpact, stagedRules } from '../../src/game/seasons/staging.js';
+import { plural } from '../../src/support/plural.js';
+import { defineConfirmButtons, expiryNote } from '../shared/confirm-buttons.js';
+
+const MAX_SEASONS_SHOWN = 10;
+
+const status = defineCommand({
+  name: 'status',
+  description: 'The running season, and any rules waiting for the next',
+  async run(context) {
+    const staged = stagedRules(context);
+    const outlook = staged
+      ? md`**New rules are staged.** ${describeImpact(await measureImpact(context, staged))} Nothing changes until you run /wordbank-admin season start.`
+      : md`Nothing is staged. Once a brand has been found, an edit to the rules or words waits here for the next season.`;
+    const seasons = (await listSeasons(context)).slice(0, MAX_SEASONS_SHOWN);
+    const body = lines(md`${outlook}\n`, ...seasons.map(describeSeason));
+    return { cards: [{ title: md`Season ${context.season.number}`, body, colour: ACCENT }] };
+  },
+});
+
+const confirmation = defineConfirmButtons({
+  name: 'season',
+  access: 'managers',
+  dangerous: true,
+  async confirm(context, id) {
+    const number = await startSeason(context, id);
+    return {
+      text: md`Season ${number} has begun. To look back, add season:${number - 1} to /wordbank, /discoveries or /collection.`,
+    };
+  },
+  async cancel(context, id) {
+    await seasonConfirmation.cancel(context, id);
+    return { text: md`Cancelled. Season ${context.season.number} goes on, and the new rules stay staged.` };
+  },
+});
+
+const start = defineCommand({
+  name: 'start',
+  description: 'Begin a new season under the staged rules',
+  options: { keep_known: { type: 'boolean', description: 'Let keys that have been used keep their brands' } },
+  buttons: confirmation.buttons,
+  async run(context, { keep_known: keep = false }) {
+    const proposal = await proposeSeason(context, keep);
+    const body = lines(
+      keep
+        ? md`Known keys keep their brands (${proposal.knownKeys} in all). Every other key follows the new rules.`
+        : md`${describeImpact(proposal)} Add keep_known:True to let them keep their brands.`,
+      md`Discoveries begin afresh. Items, balances and earlier seasons stay. This cannot be undone.`,
+      expiryNote(proposal),
+    );
+    const title = md`Start season ${context.season.number + 1}?`;
+    return { cards: [{ title, body, colour: ACCENT }], buttons: [confirmation.row(proposal)] };
+  },
+});
+
+export const season: Group = { name: 'season', description: 'Adopt new rules', subcommands: [status, start] };
+
+function describeImpact({ changedKeys, knownKeys }: Impact): Markdown {
+  return md`${changedKeys} of ${plural(knownKeys, 'known key')} would change brand.`;
+}
+
+function describeSeason({ number, startedAt, endedAt, keyCount, keptFromId }: SeasonRow): Markdown {
+  const span = endedAt
+    ? md`${time(startedAt, 'date')} to ${time(endedAt, 'date')}`
+    : md`since ${time(startedAt, 'date')}`;
+  return md`Season ${number}, ${span}: ${plural(keyCount, 'key')} used${keptFromId !== null && ', with earlier brands kept'}`;
+}

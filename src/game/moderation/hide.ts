@@ -1,0 +1,47 @@
+import { and, eq, inArray } from 'drizzle-orm';
+import { brands, items } from '../../db/schema/index.js';
+import { InputError } from '../../support/errors.js';
+import { stripCodes } from '../../text/index.js';
+import { recordAudit } from '../audit.js';
+import { inTransaction, type Player } from '../game.js';
+import { searchText } from '../search.js';
+import { listSeasons } from '../seasons/seasons.js';
+
+/** Hides or shows a name in every colour and season. Gives the name as it is spelt. */
+export function setBrandHidden(manager: Player, name: string, hidden: boolean): Promise<string> {
+  return inTransaction(manager, async (inside) => {
+    const seasonIds = (await listSeasons(inside)).map(({ id }) => id);
+    const [brand] = await inside.db
+      .update(brands)
+      .set({ hidden })
+      .where(and(inArray(brands.seasonId, seasonIds), eq(brands.search, searchText(name))))
+      .returning({ name: brands.name });
+    if (!brand) {
+      throw new InputError(
+        'Nobody here has found a brand with that whole name. To hide a word before it is found, whoever runs the bot can list it in blocked_words.',
+      );
+    }
+    const spelt = stripCodes(brand.name).trim();
+    await recordAudit(inside, { action: 'hide', summary: `${hidden ? 'Hid' : 'Showed'} the brand ${spelt}` });
+    return spelt;
+  });
+}
+
+export function setItemHidden(manager: Player, id: number, hidden: boolean): Promise<void> {
+  return inTransaction(manager, async (inside) => {
+    const [item] = await inside.db
+      .update(items)
+      .set({ hidden })
+      .where(and(eq(items.id, id), eq(items.guildId, inside.guild.id)))
+      .returning({ ownerId: items.ownerId });
+    if (!item)
+      throw new InputError(
+        `This server has no item #${id}. A shared item shows its number under the picture.`,
+      );
+    await recordAudit(inside, {
+      action: 'hide',
+      subjectId: item.ownerId,
+      summary: `${hidden ? 'Hid' : 'Showed'} item #${id}`,
+    });
+  });
+}
