@@ -31,6 +31,8 @@ export const uses = pgTable(
     itemId: wholeNumber(),
     /** The Minecraft account of an imported use. */
     account: uuid(),
+    /** The `id` of an imported use in the plugin's table, by which a later import knows it. */
+    pluginId: wholeNumber(),
     usedAt: moment().notNull(),
   },
   (table) => [primaryKey({ columns: [table.seasonId, table.id] }), index('uses_member').on(table.memberId)],
