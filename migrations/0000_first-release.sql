@@ -127,6 +127,7 @@ CREATE TABLE "uses" (
 	"material" text NOT NULL,
 	"item_id" bigint,
 	"account" uuid,
+	"plugin_id" bigint,
 	"used_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "uses_season_id_id_pk" PRIMARY KEY("season_id","id")
 );
