@@ -60,6 +60,7 @@ export const brands = pgTable(
   (table) => [
     unique('brands_name').on(table.seasonId, table.search, table.name),
     index('brands_found').on(table.seasonId, table.foundAt, table.id),
+    index('brands_kind').on(table.seasonId, table.colour, table.length, table.id),
     // Every search reads the index's pending list, so it is kept short.
     index('brands_words').using('gin', table.wordIds).with({ gin_pending_list_limit: 256 }),
     index('brands_hidden').on(table.seasonId).where(sql`hidden`),

@@ -1,0 +1,30 @@
+import { eq, sql } from 'drizzle-orm';
+import { only } from '../../db/connection.js';
+import { seasons } from '../../db/schema/index.js';
+import { InputError } from '../../support/errors.js';
+import type { Scope } from '../game.js';
+import { sameRules } from '../seasons/seasons.js';
+
+/** Imports and links on one server take turns. Play goes on meanwhile. */
+export async function claimHistory({ db, guild }: Scope): Promise<void> {
+  const { claimed } = only(
+    await db.execute<{ claimed: boolean }>(
+      sql`select pg_try_advisory_xact_lock(hashtextextended(${`history ${guild.id}`}, 0)) as claimed`,
+    ),
+  );
+  if (!claimed)
+    throw new InputError('An import or a link is running on this server. Try again when it ends.');
+}
+
+/** Holds back the server's brandings until the transaction ends, by taking the turn that `recordUse` takes. */
+export async function pausePlay({ db, guild, season }: Scope): Promise<void> {
+  const locked = await db
+    .select()
+    .from(seasons)
+    .where(eq(seasons.guildId, guild.id))
+    .orderBy(seasons.id)
+    .for('no key update');
+  const unchanged = locked.some((row) => row.id === season.id && sameRules(row, season));
+  if (!unchanged || locked.every((row) => row.endedAt !== null))
+    throw new InputError('The season or its rules changed just now, so nothing was done. Try again.');
+}

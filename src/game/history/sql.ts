@@ -1,0 +1,52 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { type SQL, sql } from 'drizzle-orm';
+import { PostgresJsSession } from 'drizzle-orm/postgres-js';
+import { type Db, only } from '../../db/connection.js';
+
+const COPY_CHUNK_LENGTH = 64 * 1024;
+const copyEscapes: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+export type CopyRow = readonly (string | number | undefined)[];
+
+/** Streams rows into a table. Text must already be as `toStoredText` gives it. */
+export async function copyInto(
+  db: Db,
+  table: string,
+  rows: AsyncIterable<CopyRow> | Iterable<CopyRow>,
+): Promise<void> {
+  const { session } = db._;
+  if (!(session instanceof PostgresJsSession)) throw new Error('COPY needs the postgres.js driver');
+  const copy = await session.client.unsafe(`copy ${table} from stdin`).writable();
+  await pipeline(Readable.from(copyChunks(rows), { objectMode: false }), copy);
+}
+
+/** Makes a table that lasts until the transaction ends, with the statistics that planning needs. */
+export async function createScratch(db: Db, table: string, query: SQL): Promise<void> {
+  await db.execute(sql`create temp table ${sql.identifier(table)} on commit drop as ${query}`);
+  await db.execute(sql`analyze ${sql.identifier(table)}`);
+}
+
+export async function countOf(db: Db, rows: SQL): Promise<number> {
+  return only(await db.execute<{ count: number }>(sql`select count(*)::int from ${rows}`)).count;
+}
+
+export function idArray(ids: readonly number[]): SQL {
+  return sql`${`{${ids.join()}}`}::text::bigint[]`;
+}
+
+async function* copyChunks(rows: AsyncIterable<CopyRow> | Iterable<CopyRow>): AsyncGenerator<string> {
+  let chunk = '';
+  for await (const row of rows) {
+    chunk += `${row.map(copyField).join('\t')}\n`;
+    if (chunk.length < COPY_CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk !== '') yield chunk;
+}
+
+function copyField(value: CopyRow[number]): string | number {
+  if (typeof value !== 'string') return value ?? '\\N';
+  return value.replace(/[\\\t\n\r]/g, (special) => copyEscapes[special] ?? special);
+}
