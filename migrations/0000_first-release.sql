@@ -252,6 +252,7 @@ CREATE INDEX "accounts_member" ON "accounts" USING btree ("member_id");--> state
 CREATE INDEX "audit_guild" ON "audit" USING btree ("guild_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "seasons_running" ON "seasons" USING btree ("guild_id") WHERE ended_at is null;--> statement-breakpoint
 CREATE INDEX "brands_found" ON "brands" USING btree ("season_id","found_at","id");--> statement-breakpoint
+CREATE INDEX "brands_kind" ON "brands" USING btree ("season_id","colour","length","id");--> statement-breakpoint
 CREATE INDEX "brands_words" ON "brands" USING gin ("word_ids") WITH (gin_pending_list_limit=256);--> statement-breakpoint
 CREATE INDEX "brands_hidden" ON "brands" USING btree ("season_id") WHERE hidden;--> statement-breakpoint
 CREATE INDEX "finds_key" ON "finds" USING btree ("key_id");--> statement-breakpoint
