@@ -32,6 +32,19 @@ export const erasures = pgTable(
   (table) => [primaryKey({ columns: [table.guildId, table.userDigest] })],
 );
 
+/** The last /daily payment. It goes by digest so that it outlives an erasure, and is pruned once it bars nothing. */
+export const dailies = pgTable(
+  'dailies',
+  {
+    guildId: guildId(),
+    userDigest: text().notNull(),
+    paidAt: moment().notNull(),
+    /** When that day ended, in the time zone of the time. */
+    dayEndsAt: moment().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.guildId, table.userDigest] })],
+);
+
 export type LedgerReason = 'start' | 'daily' | 'brand' | 'grant' | 'hunt' | 'erase';
 
 /** A member's entries add up to their balance. */

@@ -1,0 +1,80 @@
+import type { Context } from '../src/discord/command.js';
+import { brandLine } from '../src/discord/looks.js';
+import { code, join, type Markdown, md } from '../src/discord/markdown.js';
+import type { Collector } from '../src/game/collections/collector.js';
+import { type FoundBrand, ownKeys } from '../src/game/collections/found-brands.js';
+import { type HeldItem, itemsBeside } from '../src/game/collections/held-items.js';
+import { isBrandHidden } from '../src/game/visibility.js';
+import { itemInfo } from '../src/item/data/items.js';
+
+// A page of the longest rows must still fit in one embed.
+const KEY_ROOM = 150;
+const MAX_LABEL_LENGTH = 50;
+const MAX_ITEM_NUMBERS = 3;
+const MAX_OTHER_ITEMS = 3;
+
+type Keys = Awaited<ReturnType<typeof ownKeys>>;
+
+/** With `withOthers`, the newest gifts and unbranded items follow, so that the first screen leaves nothing out. */
+export async function brandRows(
+  context: Context,
+  collector: Collector,
+  found: readonly FoundBrand[],
+  withOthers: boolean,
+): Promise<{ brands: Markdown[]; others: Markdown[] }> {
+  const ids = found.map(({ id }) => id);
+  const [keys, { bearing, others }] = await Promise.all([
+    ownKeys(context, collector, ids),
+    itemsBeside(context, collector, ids, withOthers ? MAX_OTHER_ITEMS : 0),
+  ]);
+  const brands = found.map((brand) => {
+    const numbers = bearing.filter(({ brandId }) => brandId === brand.id).map(({ id }) => `#${id}`);
+    const parts = [
+      md`${brandLine(brand)}${brand.firstFind && ' ✨'}`,
+      describeKeys(keys, brand.id),
+      numbers.length > 0 &&
+        md`${numbers.length > 1 ? 'items' : 'item'} ${someOf(numbers.slice(0, MAX_ITEM_NUMBERS), numbers.length)}`,
+      isBrandHidden(context.settings, brand) && md`*hidden from others*`,
+    ];
+    return join(parts, ' · ');
+  });
+  return { brands, others: await itemRows(context, collector, others) };
+}
+
+export async function itemRows(
+  context: Context,
+  collector: Collector,
+  held: readonly HeldItem[],
+): Promise<Markdown[]> {
+  const brandIds = held.flatMap(({ brand }) => brand?.id ?? []);
+  const keys = await ownKeys(context, collector, brandIds);
+  return held.map(({ id, label, material, hidden, makerId, brand }) => {
+    const kind = itemInfo(material)?.displayName ?? material.slice(0, MAX_LABEL_LENGTH);
+    const parts = brand
+      ? [brandLine(brand), kind, makerId !== collector.memberId && 'a gift', describeKeys(keys, brand.id)]
+      : [label.slice(0, MAX_LABEL_LENGTH), label !== kind && kind, 'not branded yet'];
+    const isHidden = hidden || (brand !== null && isBrandHidden(context.settings, brand));
+    return md`${code(`#${id}`)} ${join([...parts, isHidden && md`*hidden from others*`], ' · ')}`;
+  });
+}
+
+function describeKeys(keys: Keys, brandId: number): Markdown | undefined {
+  const all = keys.filter((each) => each.brandId === brandId).map(({ key }) => key);
+  const [first] = all;
+  if (first === undefined) return undefined;
+  const shown = [code(first.length > KEY_ROOM ? `${first.slice(0, KEY_ROOM)}…` : first)];
+  for (const key of all.slice(1)) {
+    if (join([...shown, code(key)], ', ').source.length > KEY_ROOM) break;
+    shown.push(code(key));
+  }
+  const isCut = shown.length < all.length || first.length > KEY_ROOM;
+  return md`${all.length > 1 ? 'keys' : 'key'} ${someOf(shown, all.length)}${isCut && ' (see /privacy)'}`;
+}
+
+function someOf(shown: readonly (Markdown | string)[], total: number): Markdown {
+  const listed = join(
+    shown.map((each) => (typeof each === 'string' ? code(each) : each)),
+    ', ',
+  );
+  return md`${listed}${total > shown.length && md` and ${total - shown.length} more`}`;
+}

@@ -1,0 +1,117 @@
+import { type Context, defineCommand } from '../src/discord/command.js';
+import { ACCENT, placeFooter } from '../src/discord/looks.js';
+import { lines, type Markdown, md, type Part, userMention } from '../src/discord/markdown.js';
+import { type Collector, openCollection } from '../src/game/collections/collector.js';
+import { isNarrowed } from '../src/game/collections/filters.js';
+import { listFoundBrands } from '../src/game/collections/found-brands.js';
+import { listHeldItems } from '../src/game/collections/held-items.js';
+import type { Place } from '../src/game/paging.js';
+import { findSeason } from '../src/game/seasons/seasons.js';
+import { brandRows, itemRows } from './collection-rows.js';
+import {
+  describeFilters,
+  filterOptions,
+  type ListFilters,
+  nothingMatches,
+  readFilters,
+} from './shared/brand-filters.js';
+import { defineShareableList } from './shared/shareable-list.js';
+
+interface CollectionFilters extends ListFilters {
+  readonly userId: string;
+  readonly show: 'brands' | 'items';
+  /** Items are of every season, unless one was asked for. */
+  readonly seasonAsked: boolean;
+}
+
+interface Side {
+  readonly title: Markdown;
+  readonly rows: readonly Part[];
+  readonly footer: string;
+  readonly place: Place;
+}
+
+const list = defineShareableList<CollectionFilters>({
+  name: 'collection',
+  async show(context, filters, page, audience) {
+    const collector = await openCollection(context, filters.userId, audience);
+    const side = filters.show === 'brands' ? brandsSide : itemsSide;
+    const { title, rows, footer, place } = await side(context, collector, filters, page);
+    const heading = collector.showsSecrets
+      ? md`Your collection. Only you can see the keys.`
+      : md`The collection of ${userMention(filters.userId)}`;
+    const body = lines(md`${heading}\n`, describeFilters(filters), ...rows);
+    return {
+      card: { title, body, footer, colour: ACCENT },
+      place,
+      shareable: collector.showsSecrets && place.total > 0,
+    };
+  },
+  flip: (filters) =>
+    filters.show === 'brands'
+      ? { label: 'Items', filters: { ...filters, show: 'items' } }
+      : { label: 'Brands', filters: { ...filters, show: 'brands' } },
+});
+
+export const collection = defineCommand({
+  name: 'collection',
+  description: "Your brands and items with their keys, or another member's without",
+  options: {
+    member: { type: 'user', description: 'Whose collection (default: yours)' },
+    show: {
+      type: 'string',
+      description: 'The brands found (default), or the items held',
+      choices: { brands: 'Brands', items: 'Items' },
+    },
+    ...filterOptions('member'),
+  },
+  buttons: list.buttons,
+  run(context, args) {
+    const { member, show = 'brands', season, page } = args;
+    const whose = { userId: member?.id ?? context.userId, show, seasonAsked: season !== undefined };
+    return list.open(context, { ...readFilters(context, args), ...whose }, page);
+  },
+});
+
+async function brandsSide(
+  context: Context,
+  collector: Collector,
+  filters: CollectionFilters,
+  page: number,
+): Promise<Side> {
+  const season = await findSeason(context, filters.season);
+  const found = await listFoundBrands(context, season, collector, filters, page);
+  const isFront = found.page === 1 && !isNarrowed(filters) && !filters.seasonAsked;
+  const { brands, others } = await brandRows(context, collector, found.rows, isFront);
+  const empty = collector.showsSecrets
+    ? md`You have no brand of season ${season.number}. Think of a secret key, and try it with /brand.`
+    : md`They have no brand of season ${season.number} to show. Brands come from /brand.`;
+  const earlier = isFront && season.number > 1 && md`Add season: to see an earlier one.`;
+  const rows = [
+    ...(brands.length > 0 ? brands : [nothingMatches(filters) ?? empty, earlier]),
+    ...(others.length > 0 ? [md`\n**Latest gifts and unbranded items**`, ...others] : []),
+  ];
+  const legend = found.rows.some(({ firstFind }) => firstFind) ? ' · ✨ first discovery' : '';
+  const footer = `${placeFooter(found, 'brand')}${legend} · Find more with /brand`;
+  return { title: md`Brands of season ${season.number}`, rows, footer, place: found };
+}
+
+async function itemsSide(
+  context: Context,
+  collector: Collector,
+  filters: CollectionFilters,
+  page: number,
+): Promise<Side> {
+  const season = filters.seasonAsked ? await findSeason(context, filters.season) : undefined;
+  const held = await listHeldItems(context, season, collector, filters, page);
+  const empty = collector.showsSecrets
+    ? md`You have no items here. /brand makes one, and so does /item edit.`
+    : md`They have no items to show. You can hand them one with /item gift.`;
+  const rows =
+    held.total > 0 ? await itemRows(context, collector, held.rows) : [nothingMatches(filters) ?? empty];
+  const next = collector.showsSecrets
+    ? 'Give its number to /item show, export or gift'
+    : 'Make your own with /brand';
+  const title = season ? md`Items of season ${season.number}` : md`Items`;
+  return { title, rows, footer: `${placeFooter(held, 'item')} · ${next}`, place: held };
+}

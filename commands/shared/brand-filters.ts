@@ -1,0 +1,79 @@
+import type { Arguments, Context, Options, Suggest } from '../../src/discord/command.js';
+import { colourLabel, rarityLabels } from '../../src/discord/looks.js';
+import { code, join, type Markdown, md } from '../../src/discord/markdown.js';
+import { openCollection } from '../../src/game/collections/collector.js';
+import { type BrandFilters, isNarrowed, type Sort } from '../../src/game/collections/filters.js';
+import { suggestWords } from '../../src/game/collections/found-words.js';
+import { searchText } from '../../src/game/search.js';
+import { findSeason } from '../../src/game/seasons/seasons.js';
+import { namedColours, stripCodes } from '../../src/text/index.js';
+import { pageOption, seasonOption } from './options.js';
+
+const sortLabels: Readonly<Record<Sort, string>> = {
+  newest: 'Newest first',
+  oldest: 'Oldest first',
+  rarest: 'Rarest first',
+  name: 'By name',
+};
+
+const kindOptions = {
+  colour: {
+    type: 'string',
+    description: 'Only brands of this colour',
+    choices: Object.fromEntries(namedColours.map(({ name, label }) => [name, label])),
+  },
+  rarity: { type: 'string', description: 'Only brands of this rarity', choices: rarityLabels },
+  season: seasonOption,
+  sort: { type: 'string', description: 'The order (default: newest first)', choices: sortLabels },
+  page: pageOption,
+} as const satisfies Options;
+
+const wordOption = { type: 'string', description: 'Only brands with this word', maxLength: 100 } as const;
+
+type FilterOptions = { word: typeof wordOption & { suggest: Suggest } } & typeof kindOptions;
+
+/** The options that /collection and /discoveries share. They differ only in whose words are suggested. */
+export function filterOptions(wordsOf: 'member' | 'server'): FilterOptions {
+  const suggest: Suggest = async (context, typed, others) => {
+    const season = await findSeason(context, Number(others.season) || undefined);
+    const collector =
+      wordsOf === 'member'
+        ? await openCollection(context, others.member ?? context.userId, 'private')
+        : undefined;
+    const words = await suggestWords(context, season, typed, collector);
+    return [...new Set(words.map((word) => stripCodes(word).trim()))].map((name) => ({ name, value: name }));
+  };
+  return { word: { ...wordOption, suggest }, ...kindOptions };
+}
+
+export interface ListFilters extends BrandFilters {
+  /** A number even when none was asked for, so that an old list's buttons stay in its season. */
+  readonly season: number;
+}
+
+export function readFilters(context: Context, args: Arguments<FilterOptions>): ListFilters {
+  const { word, colour, rarity, sort = 'newest', season = context.season.number } = args;
+  return {
+    word: searchText(word ?? '') || undefined,
+    colour: colour === undefined ? undefined : namedColours.findIndex(({ name }) => name === colour),
+    rarity,
+    sort,
+    season,
+  };
+}
+
+export function describeFilters({ word, colour, rarity, sort }: BrandFilters): Markdown | undefined {
+  const parts = [
+    word !== undefined && md`With the word ${code(word)}`,
+    colour !== undefined && colourLabel(colour),
+    rarity !== undefined && rarityLabels[rarity],
+    sort !== 'newest' && sortLabels[sort],
+  ];
+  return parts.some(Boolean) ? md`-# ${join(parts, ' · ')}` : undefined;
+}
+
+/** What to say of an empty list, if its filters emptied it. */
+export function nothingMatches(filters: BrandFilters): Markdown | undefined {
+  if (!isNarrowed(filters)) return undefined;
+  return md`Nothing matches. Leave out a filter${filters.word !== undefined && ', or pick a word from the suggestions'}.`;
+}

@@ -1,0 +1,33 @@
+import { InputError } from '../../support/errors.js';
+import type { Player } from '../game.js';
+import { findMember } from '../members.js';
+
+/** Whose collection is being looked at, and how. */
+export interface Collector {
+  readonly userId: string;
+  readonly memberId: number;
+  /** Only the owner's private view holds keys, hidden brands and hidden items. */
+  readonly showsSecrets: boolean;
+}
+
+/** No member has this id, so someone who has never played has empty lists, and gets no row for being looked at. */
+const NOBODY = 0;
+
+/** The one way in to a collection, so that hiding it also stops buttons and suggestions. */
+export async function openCollection(
+  viewer: Player,
+  userId: string,
+  audience: 'private' | 'public',
+): Promise<Collector> {
+  const member = await findMember(viewer, userId);
+  const isOwner = userId === viewer.userId;
+  const showsSecrets = isOwner && audience === 'private';
+  if (member?.collectionHidden && !showsSecrets) {
+    throw new InputError(
+      isOwner
+        ? 'You have hidden your collection. Show it again in /privacy to share it.'
+        : 'That member keeps their collection hidden. /discoveries shows what the server has found.',
+    );
+  }
+  return { userId, memberId: member?.id ?? NOBODY, showsSecrets };
+}

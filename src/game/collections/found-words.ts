@@ -1,0 +1,59 @@
+import { and, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { contains, startsWith } from '../../db/matching.js';
+import { brands, finds, words } from '../../db/schema/index.js';
+import type { Scope, Season } from '../game.js';
+import { searchText } from '../search.js';
+import type { Collector } from './collector.js';
+import { noneOf } from './filters.js';
+import { type HiddenBrand, hiddenBrands } from './hidden.js';
+
+const MAX_SUGGESTIONS = 25;
+
+/** Words of the brands that a list can show: the collector's, or without one the server's. Never any other. */
+export async function suggestWords(
+  scope: Scope,
+  season: Season,
+  typed: string,
+  collector?: Collector,
+): Promise<string[]> {
+  const { db } = scope;
+  const hidden = collector?.showsSecrets ? [] : await hiddenBrands(scope, season);
+  const wanted = searchText(typed);
+  const rows = await db
+    .select({ word: words.word })
+    .from(words)
+    .where(
+      and(
+        eq(words.seasonId, season.id),
+        contains(words.search, wanted),
+        collector ? foundBy(scope, season, collector, hidden) : inVisibleBrand(hidden),
+      ),
+    )
+    .orderBy(desc(startsWith(words.search, wanted)), words.search)
+    .limit(MAX_SUGGESTIONS);
+  return rows.map(({ word }) => word);
+}
+
+function foundBy(
+  { db }: Scope,
+  season: Season,
+  { memberId }: Collector,
+  hidden: readonly HiddenBrand[],
+): SQL {
+  const visible = noneOf(
+    finds.brandId,
+    hidden.map(({ id }) => id),
+  );
+  const theirs = db
+    .select({ id: sql`unnest(${brands.wordIds})` })
+    .from(finds)
+    .innerJoin(brands, eq(brands.id, finds.brandId))
+    .where(and(eq(finds.memberId, memberId), eq(finds.seasonId, season.id), visible));
+  return sql`${words.id} in ${theirs}`;
+}
+
+function inVisibleBrand(hidden: readonly HiddenBrand[]): SQL {
+  const hiddenUses: Record<number, number> = {};
+  for (const id of hidden.flatMap(({ wordIds }) => wordIds)) hiddenUses[id] = (hiddenUses[id] ?? 0) + 1;
+  return sql`${words.brands} > coalesce((${JSON.stringify(hiddenUses)}::text::jsonb ->> ${words.id}::text)::int, 0)`;
+}

@@ -1,0 +1,124 @@
+import { and, count, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
+import { only } from '../../db/connection.js';
+import { brands, items, seasons, words } from '../../db/schema/index.js';
+import type { Scope, Season } from '../game.js';
+import { type Page, placeOf } from '../paging.js';
+import { holdsBlockedWord } from '../visibility.js';
+import type { Collector } from './collector.js';
+import { type BrandFilters, brandColumns, brandsMatching, type ListedBrand, noneOf } from './filters.js';
+import { LIST_SIZE, readPage } from './sorting.js';
+
+export interface HeldItem {
+  readonly id: number;
+  readonly label: string;
+  readonly material: string;
+  readonly hidden: boolean;
+  readonly makerId: number | null;
+  readonly brand: ListedBrand | null;
+}
+
+const itemColumns = {
+  id: items.id,
+  label: items.label,
+  material: items.material,
+  hidden: items.hidden,
+  makerId: items.makerId,
+  brand: brandColumns,
+};
+
+const ofBrand = eq(brands.id, items.brandId);
+
+/** A member's items. They outlast seasons, so without one the list holds them all. */
+export async function listHeldItems(
+  scope: Scope,
+  season: Season | undefined,
+  collector: Collector,
+  filters: BrandFilters,
+  page: number,
+): Promise<Page<HeldItem>> {
+  const { db, guild } = scope;
+  const inSeasons = season
+    ? eq(words.seasonId, season.id)
+    : inArray(
+        words.seasonId,
+        db.select({ id: seasons.id }).from(seasons).where(eq(seasons.guildId, guild.id)),
+      );
+  const listed = and(
+    await heldBy(scope, collector),
+    season && eq(brands.seasonId, season.id),
+    await brandsMatching(scope, filters, inSeasons),
+  );
+  const { total } = only(
+    await db.select({ total: count() }).from(items).leftJoin(brands, ofBrand).where(listed),
+  );
+  const place = placeOf(page, total, LIST_SIZE);
+  const sortKeys = {
+    time: [items.id],
+    odds: [sql`coalesce(${brands.oneIn}, 0)`, items.id],
+    name: [sql`coalesce(${brands.search}, lower(${items.label}))`, items.id],
+  };
+  const rows = await readPage(place, filters.sort, sortKeys, ({ order, limit, offset }) =>
+    db
+      .select(itemColumns)
+      .from(items)
+      .leftJoin(brands, ofBrand)
+      .where(listed)
+      .orderBy(...order)
+      .limit(limit)
+      .offset(offset),
+  );
+  return { ...place, rows };
+}
+
+export interface ItemsBeside {
+  /** The items that bear the listed brands. */
+  readonly bearing: readonly { readonly id: number; readonly brandId: number | null }[];
+  /** The newest gifts and unbranded items, which no list of the member's brands would show. */
+  readonly others: readonly HeldItem[];
+}
+
+export async function itemsBeside(
+  scope: Scope,
+  collector: Collector,
+  brandIds: readonly number[],
+  maxOthers: number,
+): Promise<ItemsBeside> {
+  const held = await heldBy(scope, collector);
+  const newest = (which: SQL | undefined) =>
+    scope.db
+      .select(itemColumns)
+      .from(items)
+      .leftJoin(brands, ofBrand)
+      .where(and(held, which))
+      .orderBy(sql`${items.id} desc`);
+  const [bearing, others] = await Promise.all([
+    brandIds.length > 0 ? newest(inArray(items.brandId, brandIds)) : [],
+    maxOthers > 0 ? newest(or(isNull(items.makerId), ne(items.makerId, items.ownerId))).limit(maxOthers) : [],
+  ]);
+  return { bearing: bearing.map(({ id, brand }) => ({ id, brandId: brand?.id ?? null })), others };
+}
+
+/** Matches the collector's items that this view may show, in a query that joins their brands. */
+async function heldBy(
+  { db, settings }: Scope,
+  { memberId, showsSecrets }: Collector,
+): Promise<SQL | undefined> {
+  const held = eq(items.ownerId, memberId);
+  if (showsSecrets) return held;
+  const shown = and(held, eq(items.hidden, false), sql`${brands.hidden} is not true`);
+  if (settings.blockedWords.length === 0) return shown;
+
+  const named = await db
+    .select({ id: items.id, label: items.label, name: brands.name })
+    .from(items)
+    .leftJoin(brands, ofBrand)
+    .where(shown);
+  const blocked = named.filter(({ label, name }) => holdsBlockedWord(settings, name ?? label));
+  return and(
+    shown,
+    noneOf(
+      items.id,
+      blocked.map(({ id }) => id),
+    ),
+  );
+}

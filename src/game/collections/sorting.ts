@@ -1,0 +1,38 @@
+import { asc, desc, type SQL, type SQLWrapper } from 'drizzle-orm';
+import type { Place } from '../paging.js';
+import type { Sort } from './filters.js';
+
+export const LIST_SIZE = 10;
+
+/** What each sort orders a list by. The last of each must tell any two rows apart. */
+export type SortKeys = Readonly<Record<'time' | 'odds' | 'name', readonly SQLWrapper[]>>;
+
+const sorts = {
+  newest: { by: 'time', descending: true },
+  oldest: { by: 'time', descending: false },
+  rarest: { by: 'odds', descending: true },
+  name: { by: 'name', descending: false },
+} as const satisfies Record<Sort, { by: keyof SortKeys; descending: boolean }>;
+
+export interface Slice {
+  readonly order: SQL[];
+  readonly limit: number;
+  readonly offset: number;
+}
+
+/** Reads a page from whichever end of the list is nearer, so that the last is as quick as the first. */
+export async function readPage<Row>(
+  { total, offset }: Place,
+  sort: Sort,
+  keys: SortKeys,
+  read: (slice: Slice) => PromiseLike<Row[]>,
+): Promise<Row[]> {
+  const limit = Math.min(LIST_SIZE, total - offset);
+  if (limit <= 0) return [];
+  const after = total - offset - limit;
+  const backwards = after < offset;
+  const { by, descending } = sorts[sort];
+  const order = keys[by].map((key) => (descending === backwards ? asc(key) : desc(key)));
+  const rows = await read({ order, limit, offset: backwards ? after : offset });
+  return backwards ? rows.toReversed() : rows;
+}
