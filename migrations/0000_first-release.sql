@@ -163,6 +163,14 @@ CREATE TABLE "items" (
 	"created_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "dailies" (
+	"guild_id" text NOT NULL,
+	"user_digest" text NOT NULL,
+	"paid_at" timestamp with time zone NOT NULL,
+	"day_ends_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "dailies_guild_id_user_digest_pk" PRIMARY KEY("guild_id","user_digest")
+);
+--> statement-breakpoint
 CREATE TABLE "erasures" (
 	"guild_id" text NOT NULL,
 	"user_digest" text NOT NULL,
@@ -240,6 +248,7 @@ ALTER TABLE "words" ADD CONSTRAINT "words_season_id_seasons_id_fk" FOREIGN KEY (
 ALTER TABLE "gifts" ADD CONSTRAINT "gifts_item_id_items_id_fk" FOREIGN KEY ("item_id") REFERENCES "public"."items"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "items" ADD CONSTRAINT "items_guild_id_guilds_id_fk" FOREIGN KEY ("guild_id") REFERENCES "public"."guilds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "items" ADD CONSTRAINT "items_owner_id_members_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "dailies" ADD CONSTRAINT "dailies_guild_id_guilds_id_fk" FOREIGN KEY ("guild_id") REFERENCES "public"."guilds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "erasures" ADD CONSTRAINT "erasures_guild_id_guilds_id_fk" FOREIGN KEY ("guild_id") REFERENCES "public"."guilds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger" ADD CONSTRAINT "ledger_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "members" ADD CONSTRAINT "members_guild_id_guilds_id_fk" FOREIGN KEY ("guild_id") REFERENCES "public"."guilds"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
