@@ -1,6 +1,6 @@
 import { InputError } from '../support/errors.js';
 import { plural } from '../support/plural.js';
-import type { Data, FormatName } from './format.js';
+import type { Data, FormatName, ItemFormat } from './format.js';
 import { formatNamed, formats } from './formats/index.js';
 import { decodeInput } from './input/decode.js';
 import { Finder, type FoundItem, type ItemError, type PlacedWarning } from './input/finder.js';
@@ -27,7 +27,7 @@ export interface ParsedItems {
  * Throws an `InputError` when the input is past a limit, is broken YAML or JSON, or holds nothing recognisable.
  */
 export function parseItems(input: string | Uint8Array, { from }: ParseOptions = {}): ParsedItems {
-  const finder = from === undefined ? new Finder(formats, false) : new Finder([formatNamed(from)], true);
+  const finder = from === undefined ? new Finder(formats, false) : new Finder(chosenFormats(from), true);
   const decoded = decodeInput(input, finder.warningsAt(''));
   if (typeof decoded === 'string') readText(decoded, finder);
   else finder.searchDocument(decoded);
@@ -50,6 +50,11 @@ export function readItemData(value: Data): FoundItem {
 /** `kits.miner.items[2]: message` */
 export function withPath({ path, message }: ItemError): string {
   return path === '' ? message : `${path}: ${message}`;
+}
+
+/** Paper writes its own maps under Bukkit's class name, and one file may hold both kinds. */
+function chosenFormats(from: FormatName): ItemFormat[] {
+  return (from === 'bukkit' ? [from, 'paper-yaml'] : [from]).map(formatNamed);
 }
 
 function resultOf({ items, errors, warnings, recognised }: Finder, from?: FormatName): ParsedItems {

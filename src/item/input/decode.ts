@@ -38,7 +38,7 @@ function isBinary(bytes: Uint8Array): boolean {
 }
 
 function tidy(text: string): string {
-  const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const plain = text.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?/g, '\n');
   // Web pages and chat clients turn indentation into no-break spaces.
   return unfence(plain).replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length));
 }

@@ -1,7 +1,6 @@
 import { parseJson } from '../../nbt/json.js';
 import { ParseError } from '../../support/errors.js';
-import type { Data, Warnings } from '../format.js';
-import { readYaml } from './read-yaml.js';
+import type { Data } from '../format.js';
 
 /** The value of a JSON text, or the fault that shows it is not one. */
 export function tryJson(text: string): Data | ParseError {
@@ -14,13 +13,12 @@ export function tryJson(text: string): Data | ParseError {
 }
 
 /** Plugins keep whole JSON and YAML documents inside the strings of other documents. */
-export function embeddedDocument(text: string, warnings: Warnings): Data | undefined {
+export function embeddedDocument(text: string, readYaml: (text: string) => Data): Data | undefined {
   if (/^\s*(?:\[\s*)*(?:null\s*,\s*)*(?:\{\s*"|\[\s*")/.test(text.slice(0, 1000))) {
     const json = tryJson(text);
     if (!(json instanceof ParseError)) return json;
     if (text.includes('"=="')) throw json;
   }
   if (!text.includes('\n') || !text.includes('==: org.bukkit.inventory.ItemStack')) return undefined;
-  const documents = readYaml(text, warnings);
-  return documents.length === 1 ? documents[0] : documents;
+  return readYaml(text);
 }

@@ -5,6 +5,7 @@ import type { Data, FormatName, ItemFormat, ItemWarning, Warnings } from '../for
 import type { Item } from '../item.js';
 import { childPath, isDataList, isDataMap, joinPaths } from './document.js';
 import { embeddedDocument } from './embedded.js';
+import { readYaml } from './read-yaml.js';
 import { collectWarnings } from './warnings.js';
 
 export interface FoundItem {
@@ -34,6 +35,7 @@ export class Finder {
   readonly errors: ItemError[] = [];
   readonly warnings: PlacedWarning[] = [];
   private readonly budget = new NbtBudget();
+  private readonly aliased = { size: 0 };
   private claims = 0;
 
   /** With `isChosen`, the user named the format, so a value that merely resembles it is read at any depth. */
@@ -51,11 +53,17 @@ export class Finder {
     return collectWarnings((warning) => this.warnings.push({ ...warning, path }));
   }
 
+  readYaml(text: string, path: string): Data {
+    return readYaml(text, this.aliased, this.warningsAt(path));
+  }
+
   detect(value: Data): ItemFormat | undefined {
     return this.formats.find((format) => format.detect(value));
   }
 
   searchDocument(document: Data): void {
+    const isEmptyInventory = isDataList(document) && document.every((slot) => slot === null);
+    if (isEmptyInventory) this.claims += 1;
     this.search(document, '', 0);
     if (!this.recognised) this.readResembling(document, '', ownMessage);
   }
@@ -81,7 +89,7 @@ export class Finder {
     const before = this.claims;
     if (typeof value === 'string') {
       this.attempt(path, describe, () =>
-        this.search(embeddedDocument(value, this.warningsAt(path)) ?? null, path, depth + 1),
+        this.search(embeddedDocument(value, (text) => this.readYaml(text, path)) ?? null, path, depth + 1),
       );
       if (this.claims > before) return;
     }

@@ -1,8 +1,8 @@
 import { InputError, ParseError } from '../../support/errors.js';
 import { findItemId } from '../data/items.js';
 import { tryJson } from './embedded.js';
+import { restoreIndent } from './excerpt.js';
 import type { Finder } from './finder.js';
-import { readYaml } from './read-yaml.js';
 import { relocate, type Statement, statementsOf } from './statements.js';
 
 const YAML_START = /^(?:-(?:\s|$)|---|%YAML|(?:"[^"]*"|'[^']*'|[^\s{[]+) *:(?:\s|$))/;
@@ -12,7 +12,7 @@ const SPACED_YAML_KEY = /^[^{[\n]+:(?:\s|$)/;
 export function readText(text: string, finder: Finder): void {
   const [first] = statementsOf(text);
   if (!first) throw new InputError('The input is empty.');
-  if (/^[{["]/.test(first.text) && !YAML_START.test(first.text)) readBracketed(text, first, finder);
+  if (/^[{["']/.test(first.text) && !YAML_START.test(first.text)) readBracketed(text, first, finder);
   else if (isSpacedName(text)) finder.searchDocument(underscored(text));
   else if (isYaml(first, finder)) readYamlDocuments(text, finder);
   else readStatements(text, finder);
@@ -34,8 +34,7 @@ function isYaml({ text }: Statement, finder: Finder): boolean {
 }
 
 function readYamlDocuments(text: string, finder: Finder): void {
-  const documents = readYaml(text, finder.warningsAt('')).filter((document) => document !== null);
-  finder.searchDocument(documents.length === 1 ? (documents[0] ?? null) : documents);
+  finder.searchDocument(finder.readYaml(restoreIndent(text), ''));
 }
 
 /** JSON, SNBT and YAML's flow style all open with a bracket, and each accepts some of the others' texts. */
@@ -56,6 +55,10 @@ function looksLikeJson(text: string, fault: ParseError): boolean {
   return /"\s*:/.test(text.slice(0, fault.offset + 1));
 }
 
+function search(statement: Statement, path: string, finder: Finder): boolean {
+  return finder.searchStatement(statement.text, path, (error) => relocate(error, statement));
+}
+
 function readStatements(text: string, finder: Finder): void {
   const statements = [...statementsOf(text)];
   // A list of `key:value` lines may have been pasted without its dashes.
@@ -67,8 +70,11 @@ function readStatements(text: string, finder: Finder): void {
   const unread: Statement[] = [];
   for (const statement of statements) {
     const path = statements.length === 1 ? '' : `line ${statement.line}`;
-    const isRead = finder.searchStatement(statement.text, path, (error) => relocate(error, statement));
-    if (!isRead) unread.push(statement);
+    if (search(statement, path, finder)) continue;
+    // In a list of commands `/clock` is one of them, but alone it is an item with a stray slash.
+    const unslashed = { ...statement, text: statement.text.slice(1), column: statement.column + 1 };
+    if (path !== '' || !statement.text.startsWith('/') || !search(unslashed, path, finder))
+      unread.push(statement);
   }
   if (!finder.recognised) return;
   for (const { line } of unread) {

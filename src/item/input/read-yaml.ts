@@ -12,22 +12,31 @@ const SIZE_OF_A_VALUE = 16;
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
-/** Every document of a YAML text, with exact integers. */
-export function readYaml(text: string, warnings: Warnings): Data[] {
+/** What aliases have added so far. The documents of one input share it. */
+export interface AliasTally {
+  size: number;
+}
+
+/** A YAML text's document, or a list of its several documents, with exact integers. */
+export function readYaml(text: string, aliased: AliasTally, warnings: Warnings): Data {
   const composer = new YamlComposer(text);
-  const converter = new Converter(text, composer, warnings);
-  return composer.documents().map((document) => converter.convert(document, 0));
+  const converter = new Converter(text, composer, aliased, warnings);
+  const documents = composer
+    .documents()
+    .map((node) => converter.convert(node, 0))
+    .filter((document) => document !== null);
+  return documents.length > 1 ? documents : (documents[0] ?? null);
 }
 
 class Converter {
   private readonly anchors = new Map<string, { value: Data; size: number; height: number }>();
   private size = 0;
-  private aliasedSize = 0;
   private deepest = 0;
 
   constructor(
     private readonly text: string,
     private readonly composer: YamlComposer,
+    private readonly aliased: AliasTally,
     private readonly warnings: Warnings,
   ) {}
 
@@ -96,8 +105,8 @@ class Converter {
         this.text,
       );
     this.size += anchor.size;
-    this.aliasedSize += anchor.size;
-    if (this.aliasedSize > MAX_ALIASED_SIZE) {
+    this.aliased.size += anchor.size;
+    if (this.aliased.size > MAX_ALIASED_SIZE) {
       throw new LimitError(
         `The YAML aliases expand to more than ${MAX_ALIASED_SIZE / MEGABYTE} MB, which is the limit.`,
       );

@@ -1,6 +1,7 @@
 import type { Data, ItemFormat } from '../../format.js';
-import { isDataList, isDataMap } from '../../input/document.js';
+import { isDataList } from '../../input/document.js';
 import { writeYaml } from '../../yaml.js';
+import { lineOf } from '../plugin/lines.js';
 import { isMaterial } from '../plugin/material.js';
 import { type Entry, entryOf } from './keys.js';
 import { readItem } from './read.js';
@@ -45,12 +46,4 @@ function entriesOf(value: Data): Entry[] {
   if (!isDataList(value) || typeof value[0] !== 'string') return [];
   const lines = value.map(lineOf);
   return lines.every((line) => line !== undefined) ? lines.map(entryOf) : [];
-}
-
-/** YAML makes a map of an unquoted `name:Price: 5`. */
-function lineOf(member: Data): string | undefined {
-  if (typeof member === 'string') return member;
-  const [pair, extra] = isDataMap(member) ? Object.entries(member) : [];
-  if (!pair || extra || (typeof pair[1] === 'object' && pair[1] !== null)) return undefined;
-  return pair[1] === null ? `${pair[0]}:` : `${pair[0]}: ${pair[1]}`;
 }

@@ -84,6 +84,6 @@ function countOf({ amount, isCommand }: Line, item: Item, warnings: Warnings): n
   const count = integerOf(amount) ?? 0;
   if (count > 0) return count;
   throw new InputError(
-    `Essentials needs an amount of 1 or more after the item and before any token, but found "${amount}".`,
+    `Essentials needs an amount from 1 to 2147483647 after the item and before any token, but found "${amount}".`,
   );
 }

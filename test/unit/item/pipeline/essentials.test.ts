@@ -67,6 +67,8 @@ describe('reading', () => {
       'iron_sword[enchantments={sharpness:2,fire_aspect:1,unbreaking:3}]',
     ],
     ['/give Sample1 lhelm 1 color:#0000ff', 'leather_helmet[dyed_color=255]'],
+    ['/dsword 1 sharp:1', 'diamond_sword[enchantments={sharpness:1}]'],
+    ["'bread 2 name:x'", 'bread[custom_name="x"] 2'],
     ['/i bread 4', 'bread 4'],
     [
       'potion 1 duration:5 power:4 effect:regen',
@@ -110,7 +112,7 @@ describe('reading', () => {
     ['dimond_sword 1', 'Unknown item "dimond_sword". Did you mean "diamond_sword"?'],
     [
       'bow power:1',
-      'Essentials needs an amount of 1 or more after the item and before any token, but found "power:1".',
+      'Essentials needs an amount from 1 to 2147483647 after the item and before any token, but found "power:1".',
     ],
     ['stone 1 player:Sample1', 'Essentials refuses "player:Sample1": only a player head has an owner.'],
     [
@@ -133,6 +135,20 @@ describe('reading', () => {
       ['kits.miner.items[1]', 'note', '"$250" is money, not an item.'],
       ['kits.miner.items[2]', 'note', '"/say {USERNAME} goes mining" is a command, not an item.'],
     ]);
+  });
+
+  test.each([
+    ['an old config.yml', 'ops-name-color: none\nkits:\n  a:\n    items:\n    - dsword\n    - 297', 2],
+    ['a kit without items', 'KITS:\n  a:\n    Items: [dsword]\n  b:\n    delay: 4', 1],
+    [
+      'an entry that YAML takes for a map',
+      'kits:\n  a:\n    items:\n    - dsword\n    - stone 1 lore:Price: 5',
+      2,
+    ],
+    ['one kit', 'miner:\n  delay: 5\n  items: [torch]', 1],
+    ['only the entries', '- dsword 1\n- $5\n- torch', 2],
+  ])('finds the items of %s', (_, text, count) => {
+    expect(parseItems(text)).toMatchObject({ items: { length: count }, errors: [] });
   });
 
   test('a serialised entry is read, and a broken one spoils nothing else', () => {

@@ -48,6 +48,15 @@ test('aliases cannot multiply a document', () => {
   expectLimit(['a0: &a0 x', ...lines].join('\n'), 'aliases expand to more than 16 MB');
 });
 
+test('documents inside strings share one bound on aliases', () => {
+  const lines = Array.from(
+    { length: 5 },
+    (_, level) => `a${level + 1}: &a${level + 1} [${Array(9).fill(`*a${level}`)}]`,
+  );
+  const inner = ['# ==: org.bukkit.inventory.ItemStack', 'a0: &a0 1', ...lines].join('\n');
+  expectLimit(JSON.stringify(Array(40).fill(inner)), 'aliases expand');
+});
+
 test('an alias cannot hold itself', () => {
   expect(() => parseItems('a: &a [*a]')).toThrow(
     'no finished anchor &a comes before the alias at line 1, column 8',

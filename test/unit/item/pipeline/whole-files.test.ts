@@ -108,6 +108,24 @@ test.each([
   ['a key with spaces', 'Daily prize:\n  type: cod\n  amount: 1', ['Daily prize minecraft:cod']],
 ])('reads %s', (_, text, paths) => expect(pathsOf(text)).toEqual(paths));
 
+test.each([
+  'type: cod\n      amount: 2',
+  'a:\n      type: cod\n      amount: 2\n    b: 1',
+  '- type: cod\n      amount: 2',
+  '- type:COD\n    - amount:2',
+  '- - type:COD\n      - amount:2',
+  'a:\n    - type:COD\n    - amount:2',
+  '- cod\n  2',
+  'a: {type: cod,\n  amount: 2}',
+  'a: &a\n  type: cod\n  amount: 2',
+])('the first line of %j is read at its right depth', (text) =>
+  expect(parseItem(text).item).toEqual(plainItem('cod', 2)),
+);
+
+test('an empty inventory holds no items, and is no fault', () => {
+  expect(parseItems('[null, null]')).toEqual({ items: [], errors: [], warnings: [] });
+});
+
 test('a long file loses no entry and keeps its order', () => {
   const counts = Array.from({ length: 1500 }, (_, index) => index + 1);
   const map = counts.map(
@@ -175,6 +193,7 @@ test.each([
 test('a named format is the only one read', () => {
   expect(parseItems(market, { from: 'give' }).items.map(({ path }) => path)).toEqual(['rewards.commands[1]']);
   expect(parseItem('icon:\n  type: cod', { from: 'quartzlib' }).path).toBe('icon');
+  expect(parseItem(writeItems([sword], { to: 'paper-yaml' }).text, { from: 'bukkit' }).item).toEqual(sword);
   expect(() => parseItems(market, { from: 'taco' })).toThrow('No item in the taco format was found.');
 });
 
