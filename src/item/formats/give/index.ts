@@ -8,7 +8,8 @@ import { ITEM_NAME, joinLines, readGive, skipCommand } from './read.js';
 import { writeGive } from './write.js';
 
 const ITEM_DATA = /\[\s*(?:!|[\w.:/-]+\s*=)|\{\s*(?:[\w.+-]+|"[^"]*")\s*:/y;
-const COUNT_OR_END = /\s*(?:$|\n|\d+(?:\s|$))/y;
+/** Words after the count belong to Essentials' own give command. */
+const COUNT_OR_END = /[ \t]*(?:\d+(?:[ \t]+\d+)?[ \t]*)?(?:$|[\r\n{])/y;
 const BARE_ITEM = /^\s*[a-z][\w.:/-]*(?:\s*[[{]|(?:[ \t]+\d+)?\s*$)/i;
 
 /** Sure enough to tell a command from prose such as "give them stone tools". */
