@@ -1,4 +1,4 @@
-import { asMap, type CompoundTag, compoundOf, listTag, type Tag } from '../../nbt/tag.js';
+import { asMap, type CompoundTag, listTag, type Tag } from '../../nbt/tag.js';
 import { namespaced } from '../item.js';
 
 /** A copy of a compound with some fields set, or dropped where `undefined`. */
@@ -62,41 +62,4 @@ export function withPath(
   if (below.length === 0) return withFields(root, { [key]: value });
   const inner = withPath(asMap(root)?.get(key), below, value);
   return withFields(root, { [key]: isEmpty(inner) ? undefined : inner });
-}
-
-/** One change of form, in both directions. `undefined` means that nothing is left. */
-export interface Conversion {
-  up(old: Tag, dataVersion: number | undefined): Tag | undefined;
-  down(modern: Tag, dataVersion: number): Tag | undefined;
-}
-
-export function eachMember({ up, down }: Conversion): Conversion {
-  return {
-    up: (list, dataVersion) => mapMembers(list, (member) => up(member, dataVersion)),
-    down: (list, dataVersion) => mapMembers(list, (member) => down(member, dataVersion)),
-  };
-}
-
-type Renames = readonly (readonly [old: string, modern: string, conversion?: Conversion])[];
-
-/** Renames the fields of a compound, converting those that have a conversion. */
-export function renamed(renames: Renames): Conversion {
-  const move = (
-    tag: Tag,
-    from: 0 | 1,
-    convert: (field: Tag, conversion: Conversion) => Tag | undefined,
-  ): Tag => {
-    if (tag.type !== 'compound') return tag;
-    return compoundOf(
-      [...tag.value].flatMap(([key, field]): [string, Tag][] => {
-        const rename = renames.find((names) => names[from] === key);
-        const value = rename?.[2] ? convert(field, rename[2]) : field;
-        return value ? [[rename?.[from === 0 ? 1 : 0] ?? key, value]] : [];
-      }),
-    );
-  };
-  return {
-    up: (tag, dataVersion) => move(tag, 0, (field, { up }) => up(field, dataVersion)),
-    down: (tag, dataVersion) => move(tag, 1, (field, { down }) => down(field, dataVersion)),
-  };
 }

@@ -82,9 +82,12 @@ export const ints = (tag: Tag, path: string): Tag => {
 export const stack: Shape = (tag, path, walk) =>
   tag.type === 'compound' || tag.type === 'string' ? walk.stack(tag) : refuse(path, 'an item', tag);
 
+export function isText({ type }: Tag): boolean {
+  return type === 'string' || type === 'list' || type === 'compound';
+}
+
 export function text(role: TextRole): Shape {
-  return (tag, path, walk) =>
-    ['string', 'list', 'compound'].includes(tag.type) ? walk.text(tag, role) : refuse(path, 'text', tag);
+  return (tag, path, walk) => (isText(tag) ? walk.text(tag, role) : refuse(path, 'text', tag));
 }
 
 export function reference(registry: Registry): Shape {

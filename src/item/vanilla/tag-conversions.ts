@@ -11,22 +11,18 @@ import {
   compoundTag,
   doubleTag,
   floatTag,
-  intArrayTag,
   intTag,
   listTag,
-  longTag,
   shortTag,
   stringTag,
-  type Tag,
 } from '../../nbt/tag.js';
-import { uuidToText } from '../../nbt/uuid.js';
 import { findEnchantment } from '../data/enchantments.js';
 import { DataVersion } from '../data/versions.js';
-import { bare } from '../item.js';
-import { type Conversion, eachMember, mapMembers, renamed, withFields } from './edit.js';
-import { dyeNames, fireworkShapes, operations } from './part-shapes.js';
+import { type Conversion, defaulting, eachMember, numbered, renamed } from './conversion.js';
+import { mapMembers, withFields } from './edit.js';
+import { dyeNames, fireworkShapes } from './part-shapes.js';
 
-const { V1_13, V1_16 } = DataVersion;
+const { V1_13 } = DataVersion;
 const MAX_SHORT = 0x7fff;
 
 const mapMarks = [
@@ -38,32 +34,6 @@ const mapMarks = [
     ' ',
   ),
 ];
-
-/** A name that was stored as its place in a list. */
-function numbered(names: readonly string[], store: (index: number) => Tag): Conversion {
-  return {
-    up: (tag) => {
-      const name = names[asNumber(tag) ?? -1];
-      return name === undefined ? tag : stringTag(name);
-    },
-    down: (tag) => {
-      const index = names.indexOf(bare(asString(tag) ?? ''));
-      return index < 0 ? undefined : store(index);
-    },
-  };
-}
-
-/** Old tags could leave out fields that components need. */
-function defaulting(defaults: Record<string, Tag>, { up, down }: Conversion): Conversion {
-  return {
-    up: (tag, dataVersion) =>
-      up(
-        tag.type === 'compound' ? compoundOf([...Object.entries(defaults), ...tag.value]) : tag,
-        dataVersion,
-      ),
-    down,
-  };
-}
 
 export const present: Conversion = {
   up: (tag) => (asBoolean(tag) === undefined ? tag : asBoolean(tag) ? compoundTag() : undefined),
@@ -134,87 +104,6 @@ export const fireworks = renamed([
   ['Flight', 'flight_duration'],
   ['Explosions', 'explosions', eachMember(explosion)],
 ]);
-
-const modifierFields = defaulting(
-  { Amount: doubleTag(0), Operation: intTag(0) },
-  renamed([
-    ['AttributeName', 'type'],
-    ['Name', 'name'],
-    ['Amount', 'amount'],
-    ['Operation', 'operation', numbered(operations, intTag)],
-    ['Slot', 'slot'],
-    ['UUID', 'uuid'],
-  ]),
-);
-
-function halvesOf(tag: Tag | undefined): number[] {
-  const value = tag?.type === 'long' ? tag.value : BigInt((asNumber(tag) ?? 0) | 0);
-  return [value >> 32n, value].map((half) => Number(BigInt.asIntN(32, half)));
-}
-
-/** Until 1.16 a modifier's UUID was two longs. */
-export const modifiers = eachMember({
-  up(tag, dataVersion) {
-    const [most, least] = [child(tag, 'UUIDMost'), child(tag, 'UUIDLeast')];
-    if (!most && !least) return modifierFields.up(tag, dataVersion);
-    const UUID = child(tag, 'UUID') ?? intArrayTag([...halvesOf(most), ...halvesOf(least)]);
-    return modifierFields.up(
-      withFields(tag, { UUID, UUIDMost: undefined, UUIDLeast: undefined }),
-      dataVersion,
-    );
-  },
-  down(tag, dataVersion) {
-    const old = modifierFields.down(tag, dataVersion);
-    const hex = uuidToText(child(old, 'UUID'))?.replaceAll('-', '');
-    if (dataVersion >= V1_16 || hex === undefined) return old;
-    const half = (from: number): Tag => longTag(BigInt.asIntN(64, BigInt(`0x${hex.slice(from, from + 16)}`)));
-    return withFields(old, { UUID: undefined, UUIDMost: half(0), UUIDLeast: half(16) });
-  },
-});
-
-const property = renamed([
-  ['Value', 'value'],
-  ['Signature', 'signature'],
-]);
-
-const properties: Conversion = {
-  up: (tag) =>
-    tag.type === 'compound'
-      ? listTag(
-          [...tag.value].flatMap(([name, values]) =>
-            (asList(values) ?? [values]).map((value) =>
-              withFields(property.up(value, undefined), { name: stringTag(name) }),
-            ),
-          ),
-        )
-      : tag,
-  down(tag, dataVersion) {
-    const byName = new Map<string, Tag[]>();
-    for (const entry of asList(tag) ?? []) {
-      const name = asString(child(entry, 'name')) ?? '';
-      const values = byName.get(name) ?? [];
-      values.push(withFields(property.down(entry, dataVersion), { name: undefined }));
-      byName.set(name, values);
-    }
-    return compoundOf([...byName].map(([name, values]) => [name, listTag(values)]));
-  },
-};
-
-const ownerId: Conversion = {
-  up: (tag) => tag,
-  down: (tag, dataVersion) => (dataVersion < V1_16 ? stringTag(uuidToText(tag) ?? '') : tag),
-};
-const ownerFields = renamed([
-  ['Name', 'name'],
-  ['Id', 'id', ownerId],
-  ['Properties', 'properties', properties],
-]);
-
-export const skullOwner: Conversion = {
-  up: ownerFields.up,
-  down: (tag, dataVersion) =>
-    (asMap(tag)?.size === 1 && child(tag, 'name')) || ownerFields.down(tag, dataVersion),
-};
 
 export const slottedItems = eachMember({
   up: (tag) => compoundTag({ slot: intTag((asNumber(child(tag, 'Slot')) ?? 0) & 0xff), item: tag }),

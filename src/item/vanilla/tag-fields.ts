@@ -1,6 +1,7 @@
 import { DataVersion } from '../data/versions.js';
-import { type Conversion, eachMember } from './edit.js';
+import { type Conversion, eachMember } from './conversion.js';
 import * as conversions from './tag-conversions.js';
+import { modifiers, skullOwner } from './uuid-conversions.js';
 
 /** Where an item's `tag` kept a component, or a field of one, until 1.20.4. */
 export interface TagField {
@@ -51,7 +52,7 @@ export const tagFields: readonly TagField[] = [
   kept('RepairCost', 'repair_cost'),
   kept('Unbreakable', 'unbreakable', { conversion: conversions.present }),
   kept('CustomModelData', 'custom_model_data', { since: V1_14 }),
-  kept('AttributeModifiers', 'attribute_modifiers', { conversion: conversions.modifiers }),
+  kept('AttributeModifiers', 'attribute_modifiers', { conversion: modifiers }),
   kept('CanDestroy', 'can_break', { conversion: conversions.blockNames }),
   kept('CanPlaceOn', 'can_place_on', { conversion: conversions.blockNames }),
   kept('Trim', 'trim', { since: V1_19_4 }),
@@ -75,7 +76,7 @@ export const tagFields: readonly TagField[] = [
   kept('pages', 'writable_book_content.pages', { ...only('writable_book'), conversion: pages }),
   kept('Fireworks', 'fireworks', { ...only('firework_rocket'), conversion: conversions.fireworks }),
   kept('Explosion', 'firework_explosion', { ...only('firework_star'), conversion: conversions.explosion }),
-  kept('SkullOwner', 'profile', { ...only('player_head'), conversion: conversions.skullOwner }),
+  kept('SkullOwner', 'profile', { ...only('player_head'), conversion: skullOwner }),
   kept('ChargedProjectiles', 'charged_projectiles', only('crossbow')),
   kept('Items', 'bundle_contents', only('(?:.+_)?bundle')),
   kept('map', 'map_id', map),

@@ -14,7 +14,7 @@ import {
 } from '../../text/index.js';
 import { DataVersion } from '../data/versions.js';
 import { mapMembers } from './edit.js';
-import type { TextRole, Walk } from './shape.js';
+import { isText, type TextRole, type Walk } from './shape.js';
 
 /** `tag`: § codes or JSON, until 1.20.4. `json`: until 1.21.4. `nbt`: since then. */
 export type TextEra = 'tag' | 'json' | 'nbt';
@@ -39,10 +39,10 @@ function orUndefined(read: () => Tag): Tag | undefined {
 /** Old versions also took JSON with unquoted keys, which reads as SNBT. */
 function fromJson(text: string): Tag | undefined {
   if (!JSON_START.test(text)) return undefined;
-  return (
+  const parsed =
     orUndefined(() => componentFromJson(text)) ??
-    orUndefined(() => componentFromJson(writeJson(tagToJson(parseSnbt(text)))))
-  );
+    orUndefined(() => componentFromJson(writeJson(tagToJson(parseSnbt(text)))));
+  return parsed && isText(parsed) ? parsed : undefined;
 }
 
 /** `{text:"x"}` is stored as `"x"`. */

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { tagsEqual } from '../../../src/nbt/equal.js';
 import { parseSnbt } from '../../../src/nbt/snbt-reader.js';
 import { writeSnbt } from '../../../src/nbt/snbt-writer.js';
+import type { Tag } from '../../../src/nbt/tag.js';
 import { LimitError } from '../../../src/support/errors.js';
 import { anyTag } from './arbitrary-tags.js';
 
@@ -103,7 +104,13 @@ it('agrees with Spyglass on what we write', () => {
     config: { lint: {} },
     meta: {},
   };
-  const finite = anyTag.filter((tag) => !/NaN|Infinity|-0\.0/.test(writeSnbt(tag)));
+  // Spyglass reads no NaN or Infinity, and no \n, \t or \u in a key.
+  const escapesAKey = (tag: Tag): boolean =>
+    (tag.type === 'compound' || tag.type === 'list') &&
+    [...tag.value.entries()].some(
+      ([key, value]) => /[\p{Cc}\u2028]/u.test(String(key)) || escapesAKey(value),
+    );
+  const finite = anyTag.filter((tag) => !escapesAKey(tag) && !/NaN|Infinity/.test(writeSnbt(tag)));
   fc.assert(
     fc.property(finite, (tag) => {
       const node = parser.entry(new Source(writeSnbt(tag)), context as never);
