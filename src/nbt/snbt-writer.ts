@@ -60,7 +60,7 @@ function decimal(value: number): string {
 }
 
 /** `\u00a7` for §. JSON and 1.21.5's SNBT both read it. */
-export function unicodeEscape(character: string): string {
+function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 

@@ -14,6 +14,9 @@ const STACK_START =
   /^\s*(?:\[\s*(?:\d+:)?)?\{\s*(?:id|count|Count|components|tag|Damage|Slot|DataVersion)\s*:/;
 const ID_KEY = /[{,]\s*["']?id["']?\s*:\s*["']?[a-z]/i;
 const COUNT_KEY = /[{,]\s*["']?(?:count|components|tag)["']?\s*:/i;
+/** A tag printed without its item, which is claimed only to say what is missing. */
+const LONE_TAG =
+  /^\s*\{\s*(?:display|ench|Enchantments|Unbreakable|CustomModelData|SkullOwner|HideFlags)\s*:/;
 
 function holdsId(value: Data): value is string {
   return typeof value === 'string' && OPENING.test(value) && ID_KEY.test(value);
@@ -28,7 +31,7 @@ export const snbtFormat: ItemFormat = {
     (REPLY.test(value) || STACK_START.test(value) || (holdsId(value) && COUNT_KEY.test(value))) &&
     !nbtapiFormat.detect(value),
 
-  resembles: holdsId,
+  resembles: (value) => holdsId(value) || (typeof value === 'string' && LONE_TAG.test(value)),
 
   read(value, context) {
     const reader = new SnbtReader(String(value));

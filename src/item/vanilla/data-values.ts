@@ -49,7 +49,7 @@ export function flatten(
   return { id: egg, tag: hasOnlyId ? withFields(flat, { EntityTag: undefined }) : flat };
 }
 
-export interface OldItem {
+interface OldItem {
   readonly name: string;
   readonly data: number;
   readonly tag: CompoundTag;

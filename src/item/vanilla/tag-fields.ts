@@ -4,7 +4,7 @@ import * as conversions from './tag-conversions.js';
 import { modifiers, skullOwner } from './uuid-conversions.js';
 
 /** Where an item's `tag` kept a component, or a field of one, until 1.20.4. */
-export interface TagField {
+interface TagField {
   readonly path: readonly string[];
   readonly component: string;
   readonly field: readonly string[];

@@ -44,6 +44,12 @@ it.each<[string | Uint8Array, string[]]>([
   ['{\n  id: "bow",\n  count: 2\n}', ['snbt : bow 2 {}']],
   ['{size:9,items:[{Slot:4,id:"bow",Count:1b}]}', ['nbtapi items[0]: bow 1 {}']],
   ['{size:9}', []],
+  [
+    '{display:{Name:"A"}}',
+    [
+      'error : This NBT holds no item stack, which needs an "id". It may be only the tag or the components of one.',
+    ],
+  ],
   [bow, ['paper-bytes : bow 1 {}']],
   [
     Buffer.concat([Buffer.of(1), int(2), int(0), int(bow.length), bow]).toString('base64'),
