@@ -38,8 +38,8 @@ it.each<[string | Uint8Array, string[]]>([
     ['error : The text is cut off: expected a closing quote at line 1, column 61'],
   ],
   [
-    '[{id:"bow"},{},{id:"boww"}]',
-    ['snbt [0]: bow 1 {}', 'error [2]: Unknown item "boww". Did you mean "bow"?'],
+    '[{id:"bow"},{},{id:"arow"}]',
+    ['snbt [0]: bow 1 {}', 'error [2]: Unknown item "arow". Did you mean "arrow"?'],
   ],
   ['{\n  id: "bow",\n  count: 2\n}', ['snbt : bow 2 {}']],
   ['{size:9,items:[{Slot:4,id:"bow",Count:1b}]}', ['nbtapi items[0]: bow 1 {}']],
