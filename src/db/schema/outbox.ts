@@ -1,8 +1,33 @@
-import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
-import { jsonText, moment, serialId } from './columns.js';
+import { sql } from 'drizzle-orm';
+import { index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { jsonText, moment, serialId, wholeNumber } from './columns.js';
 import { guildId } from './guilds.js';
 
-/** Announcements, each written in the same transaction as its cause. */
+/** Which of a server's two channels. */
+export type Audience = 'public' | 'staff';
+
+/** A message on its way. Each channel has one at a time, so the rows behind it keep their order and batch up. */
+export const posts = pgTable(
+  'posts',
+  {
+    id: serialId(),
+    guildId: guildId(),
+    audience: text().$type<Audience>().notNull(),
+    channelId: text().notNull(),
+    nonce: text().notNull(),
+    attempts: integer().notNull().default(0),
+    /** The end of the sender's lease, or of the wait after a failure. */
+    dueAt: moment().notNull(),
+    /** When the first attempt began that may have reached the channel. */
+    unsureSince: moment(),
+    /** Why the channel takes no posts. */
+    parked: text().$type<'deleted' | 'forbidden'>(),
+    createdAt: moment().notNull(),
+  },
+  (table) => [unique('posts_audience').on(table.guildId, table.audience)],
+);
+
+/** Announcements, each written in the same transaction as its cause, and deleted with the post that made it. */
 export const outbox = pgTable(
   'outbox',
   {
@@ -10,8 +35,21 @@ export const outbox = pgTable(
     guildId: guildId(),
     kind: text().notNull(),
     details: jsonText().notNull(),
-    attempts: integer().notNull().default(0),
+    postId: wholeNumber().references(() => posts.id, { onDelete: 'cascade' }),
     createdAt: moment().notNull(),
   },
-  (table) => [index('outbox_guild').on(table.guildId, table.kind)],
+  (table) => [
+    index('outbox_guild').on(table.guildId, table.id),
+    index('outbox_post').on(table.postId).where(sql`post_id is not null`),
+  ],
 );
+
+/** The installation's timetable. A schedule that is off has no `cron` and no `dueAt`. */
+export const schedules = pgTable('schedules', {
+  name: text().primaryKey(),
+  cron: text(),
+  timezone: text().notNull(),
+  dueAt: moment(),
+  /** Its last run, which released every row written until then. */
+  ranAt: moment().notNull(),
+});
