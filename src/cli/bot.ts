@@ -116,7 +116,7 @@ async function startDiscord(game: Game, options: BotOptions, teardown: Teardown)
   client.on(Events.ShardError, (err, shard) => log.warn({ err, shard }, 'The gateway connection failed.'));
   client.on(Events.ShardResume, (shard) => log.info({ shard }, 'The gateway connection resumed.'));
 
-  const ready = await logIn(client, discord.token, options.signal);
+  const ready = await logIn(client, discord.token, log, options.signal);
   await joined([...ready.guilds.cache.values()]);
   await registerCommands(ready, catalogue);
   log.info({ servers: ready.guilds.cache.size }, `Logged in as ${ready.user.tag}.`);

@@ -1,6 +1,6 @@
 import {
   Client,
-  DiscordjsErrorCodes,
+  DiscordAPIError,
   Events,
   GatewayCloseCodes,
   GatewayIntentBits,
@@ -10,7 +10,9 @@ import {
   Routes,
 } from 'discord.js';
 import { codeOf, InputError } from '../support/errors.js';
+import type { Log } from '../support/log.js';
 import type { Catalogue } from './catalogue.js';
+import { waitForLoginBudget } from './login-budget.js';
 
 export interface DiscordAccess {
   readonly token: string;
@@ -56,9 +58,11 @@ export function onFatalClose(client: Client, listener: (error: InputError) => vo
 }
 
 /** Resolves once every shard has its servers. */
-export async function logIn(client: Client, token: string, signal?: AbortSignal): Promise<Client<true>> {
-  signal?.throwIfAborted();
+export async function logIn(client: Client, token: string, log: Log, signal?: AbortSignal): Promise<Client<true>> {
   try {
+    client.rest.setToken(token.replace(/^Bot\s+/i, ''));
+    await waitForLoginBudget(client, log, signal);
+    signal?.throwIfAborted();
     return await new Promise<Client<true>>((resolve, reject) => {
       client.once(Events.ClientReady, resolve);
       onFatalClose(client, reject);
@@ -68,7 +72,9 @@ export async function logIn(client: Client, token: string, signal?: AbortSignal)
   } catch (error) {
     if (error instanceof InputError) throw error;
     const code = codeOf(error);
-    if (code === DiscordjsErrorCodes.TokenInvalid || code === 'UND_ERR_INVALID_ARG')
+    const unauthorised = error instanceof DiscordAPIError && error.status === 401;
+    // undici refuses a token with characters that no header can hold.
+    if (unauthorised || code === 'UND_ERR_INVALID_ARG')
       throw new InputError(BAD_TOKEN);
     const { host } = new URL(client.rest.options.api);
     throw new InputError(

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf } from '../../support/errors.js';
 import { WAY_OUT } from './binaries.js';
 import type { Launcher } from './launcher.js';
@@ -36,12 +36,19 @@ export async function createCluster(folder: string, launcher: Launcher): Promise
     const [complaints = [], [code]] = await Promise.all([initdb.stderr?.toArray(), once(initdb, 'exit')]);
     if (code !== 0) throw new Error(complaints.join('').trim().split('\n')[0]);
     await rename(draft, folder);
+    await removeDrafts(folder);
   } catch (error) {
     if (clusterExists(folder)) return;
     throw new InputError(`Cannot create the embedded database in ${folder}: ${messageOf(error)}. ${WAY_OUT}`);
   } finally {
-    await rm(draft, { recursive: true, force: true });
+    await rm(draft, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** Those of starts that were killed. A rival whose draft goes finds the finished cluster instead. */
+async function removeDrafts(folder: string): Promise<void> {
+  const drafts = (await readdir(dirname(folder))).filter((name) => name.startsWith(`${basename(folder)}-new-`));
+  for (const name of drafts) await rm(join(dirname(folder), name), { recursive: true, force: true });
 }
 
 export function clusterExists(folder: string): boolean {
