@@ -58,7 +58,12 @@ export function onFatalClose(client: Client, listener: (error: InputError) => vo
 }
 
 /** Resolves once every shard has its servers. */
-export async function logIn(client: Client, token: string, log: Log, signal?: AbortSignal): Promise<Client<true>> {
+export async function logIn(
+  client: Client,
+  token: string,
+  log: Log,
+  signal?: AbortSignal,
+): Promise<Client<true>> {
   try {
     client.rest.setToken(token.replace(/^Bot\s+/i, ''));
     await waitForLoginBudget(client, log, signal);
@@ -74,8 +79,7 @@ export async function logIn(client: Client, token: string, log: Log, signal?: Ab
     const code = codeOf(error);
     const unauthorised = error instanceof DiscordAPIError && error.status === 401;
     // undici refuses a token with characters that no header can hold.
-    if (unauthorised || code === 'UND_ERR_INVALID_ARG')
-      throw new InputError(BAD_TOKEN);
+    if (unauthorised || code === 'UND_ERR_INVALID_ARG') throw new InputError(BAD_TOKEN);
     const { host } = new URL(client.rest.options.api);
     throw new InputError(
       `Cannot log in to Discord at ${host} (${code ?? 'no answer'}). Check the network and DISCORD_API_URL.`,

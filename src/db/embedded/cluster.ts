@@ -47,7 +47,9 @@ export async function createCluster(folder: string, launcher: Launcher): Promise
 
 /** Those of starts that were killed. A rival whose draft goes finds the finished cluster instead. */
 async function removeDrafts(folder: string): Promise<void> {
-  const drafts = (await readdir(dirname(folder))).filter((name) => name.startsWith(`${basename(folder)}-new-`));
+  const drafts = (await readdir(dirname(folder))).filter((name) =>
+    name.startsWith(`${basename(folder)}-new-`),
+  );
   for (const name of drafts) await rm(join(dirname(folder), name), { recursive: true, force: true });
 }
 

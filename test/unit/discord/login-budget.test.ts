@@ -11,7 +11,10 @@ it.each([1, 4, 16])('leaves logins over after a day of instant crashes with %i s
   let remaining = 1000;
   let elapsed = 0;
   for (;;) {
-    elapsed += loginDelayMs({ total: 1000, remaining, reset_after: DAY_MS - elapsed, max_concurrency: 1 }, shards);
+    elapsed += loginDelayMs(
+      { total: 1000, remaining, reset_after: DAY_MS - elapsed, max_concurrency: 1 },
+      shards,
+    );
     if (elapsed >= DAY_MS) break;
     remaining -= shards;
   }
