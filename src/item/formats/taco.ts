@@ -89,6 +89,7 @@ function readOwnMeta(map: MapReader, id: string): Readonly<Record<string, Tag | 
 }
 
 function readTaco(value: Data, warnings: Warnings): Item | undefined {
+  if (isDataMap(value) && value.id === 0) return undefined;
   return MapReader.read(value, 'the item', warnings, (map) => {
     const number = map.integer('id') ?? map.missing('id');
     if (!fromLegacyId(number)) throw new InputError(`No item has the number ${number}.`);
@@ -161,7 +162,9 @@ export const tacoFormat: ItemFormat = {
   extension: 'json',
   detect: (value) =>
     isDataMap(value) && [value.id, value.data, value.amount].every((field) => typeof field === 'number'),
-  resembles: (value) => isDataMap(value) && typeof value.id === 'number' && typeof value.amount === 'number',
+  resembles: (value) =>
+    isDataMap(value) &&
+    [value.id, value.amount].every((field) => typeof field !== 'object' && /^\d+$/.test(String(field))),
   read(value, context) {
     context.item('', (warnings) => readTaco(value, warnings));
   },

@@ -18,7 +18,8 @@ export interface Source {
 export interface Target {
   readonly id: string;
   readonly dataVersion: number;
-  writeNested(item: Item): DataMap | undefined;
+  /** What it loses is warned of as a loss of `component`. */
+  writeNested(item: Item, component: string): DataMap | undefined;
 }
 
 /** Keys set to `undefined` are left out. */

@@ -28,10 +28,13 @@ const vanillaTagNames = new Map([
 ]);
 const BLOCK_COMPONENTS = 'block-entity-components';
 
-/** Adds a component, or its fields to the compound already there. */
+/** A meta may hold some fields of these in its keys, and others in a blob. */
+const SPLIT_VALUES = new Set([CUSTOM_DATA, 'minecraft:potion_contents', 'minecraft:profile', 'EntityTag']);
+
+/** Sets a component or tag, keeping the other fields of one that comes in parts. */
 export function mergeComponent(components: Map<string, Tag>, id: string, tag: Tag): void {
   const [old, added] = [asMap(components.get(id)), asMap(tag)];
-  components.set(id, old && added ? compoundOf([...old, ...added]) : tag);
+  components.set(id, old && added && SPLIT_VALUES.has(id) ? compoundOf([...old, ...added]) : tag);
 }
 
 /** `internal`, and the keys that are simplest read as the game's old tags. */

@@ -44,8 +44,8 @@ export function readBukkitStack(
   if (isPaperMap(map)) return readPaperMap(map, warnings);
   const stack = new MapReader(map, 'the item', warnings);
   const material = resolveMaterial(stack.text('type') ?? stack.missing('type'), readVersion(stack), warnings);
-  const count = readAmount(stack);
-  if (material.id === 'minecraft:air' || count === undefined) return undefined;
+  const count = material.id === 'minecraft:air' ? undefined : readAmount(stack);
+  if (count === undefined) return undefined;
   const source: Source = {
     id: material.id,
     dataVersion: material.dataVersion,
@@ -127,9 +127,13 @@ function readMeta(meta: MapReader, base: Item, source: Source): Item {
   }
   for (const [id, tag] of readFoodComponents(meta, source)) components.set(id, tag);
   readComponentBlobs(meta, source, components);
-  // The item's own type, and a passing state of a map in a crafting grid.
+  // It only repeats the item's type.
   meta.get('blockMaterial');
-  meta.get('scaling');
+  if (meta.flag('scaling'))
+    source.warnings.loss(
+      'scaling',
+      'A map\'s "scaling" is left out: it only lasts while the map is crafted.',
+    );
   const item = readHiding(meta, canonical({ ...base, components }, source.warnings));
   meta.warnOfUnread(metaType ? `a meta of type ${metaType}` : undefined);
   return item;

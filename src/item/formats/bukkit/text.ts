@@ -12,6 +12,7 @@ import {
 } from '../../../text/index.js';
 import { DataVersion } from '../../data/versions.js';
 import type { Warnings } from '../../format.js';
+import { readPlainJson } from './plain-json.js';
 
 interface TextContext {
   readonly dataVersion: number;
@@ -68,12 +69,14 @@ export function fitsJson(tag: Tag, dataVersion: number): boolean {
 }
 
 function readJson(text: string, key: string, { dataVersion, warnings }: TextContext): Tag | undefined {
-  if (!/^\s*[[{"']/.test(text)) return undefined;
+  const plain = readPlainJson(text);
+  if (plain || !/^\s*[[{"']/.test(text)) return plain;
   const isModern = dataVersion >= JSON_SINCE;
   const isQuoted = /^\s*["']/.test(text);
-  const strict = isModern || !isQuoted ? tryJson(text) : undefined;
+  const strict = (isModern || !isQuoted) && isClosed(text) ? tryJson(text) : undefined;
   if (strict && (isQuoted || WRITTEN_AS_JSON.test(text))) return strict;
-  const lenient = text.length > MAX_LENIENT_LENGTH ? undefined : tryJson(quoteWords(text));
+  const mayBeLenient = text.length <= MAX_LENIENT_LENGTH && isClosed(text);
+  const lenient = mayBeLenient ? tryJson(quoteWords(text)) : undefined;
   if (!lenient) {
     if (WRITTEN_AS_JSON.test(text) && !isQuoted) {
       warnings.note(key, `The JSON in "${key}" is broken, so it shows as it is written.`);
@@ -93,6 +96,11 @@ function quoteWords(text: string): string {
     if (closer) return JSON.stringify(quoted?.replace(/\\(['\\])/g, '$1'));
     return /^["']/.test(token) ? token : JSON.stringify(token);
   });
+}
+
+/** Lines such as `[VIP] Axe` are common, and an exception for each would be slow. */
+function isClosed(text: string): boolean {
+  return /[\]}"']/.test(text.trimEnd().slice(-1));
 }
 
 function tryJson(json: string): Tag | undefined {

@@ -50,7 +50,10 @@ function writeMap(item: Item, context: WriteContext, depth: number): DataMap {
   const target: Target = {
     id: item.id,
     dataVersion,
-    writeNested: (nested) => (depth < MAX_NESTED_STACKS ? writeMap(nested, context, depth + 1) : undefined),
+    writeNested(nested, component) {
+      const loss = (_: string, message: string): void => context.loss(component, message);
+      return depth < MAX_NESTED_STACKS ? writeMap(nested, { ...context, loss }, depth + 1) : undefined;
+    },
   };
   const type = materialName(item.id, context);
   const metaType = metaTypeOf(item.id, dataVersion);

@@ -1,9 +1,8 @@
-import { asList, child, intTag, listTag, stringTag } from '../../../nbt/tag.js';
+import { asList, asString, child, intTag, listTag, stringTag } from '../../../nbt/tag.js';
 import { didYouMean } from '../../../support/suggest.js';
-import { DataVersion, NEWEST_DATA_VERSION } from '../../data/versions.js';
+import { DataVersion } from '../../data/versions.js';
 import type { Warnings, WriteContext } from '../../format.js';
-import { type Item, withComponent } from '../../item.js';
-import { upgradeComponents } from '../../vanilla/components.js';
+import { type Item, namespaced, withComponent } from '../../item.js';
 import { Components, withFields } from '../../vanilla/edit.js';
 import { applyHideFlags, hideFlagsOf } from '../../vanilla/hiding.js';
 
@@ -42,13 +41,14 @@ export function withFlags(item: Item, flags: readonly string[], warnings: Warnin
   }
   const components = new Components(item.components);
   applyHideFlags(components, intTag(bits));
-  // Upgrading also puts the hidden ids in their one order.
   const display = components.get(DISPLAY);
-  const hidden = [...(asList(child(display, 'hidden_components')) ?? [])];
-  if (names.has(STORED_ENCHANTS)) hidden.push(stringTag('minecraft:stored_enchantments'));
+  const hidden = (asList(child(display, 'hidden_components')) ?? []).map((id) =>
+    namespaced(asString(id) ?? ''),
+  );
+  if (names.has(STORED_ENCHANTS)) hidden.push('minecraft:stored_enchantments');
   if (hidden.length === 0) return item;
-  const written = new Map([[DISPLAY, withFields(display, { hidden_components: listTag(hidden) })]]);
-  return withComponent(item, DISPLAY, upgradeComponents(written, warnings, NEWEST_DATA_VERSION).get(DISPLAY));
+  const sorted = [...new Set(hidden)].sort().map(stringTag);
+  return withComponent(item, DISPLAY, withFields(display, { hidden_components: listTag(sorted) }));
 }
 
 /** The flags of a version that come nearest to what the item hides. */

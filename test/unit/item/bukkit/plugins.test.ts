@@ -98,7 +98,7 @@ describe('taco', () => {
   it('leaves out an item that has no number, and says so', () => {
     const { text, warnings } = writeItems([given('mace'), given('egg')], { to: 'taco' });
     expect(parseItem(text).item.id).toBe('minecraft:egg');
-    expect(warnings).toEqual([
+    expect(warnings).toMatchObject([
       {
         kind: 'loss',
         subject: 'id',

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { readPlainJson } from '../../../../src/item/formats/bukkit/plain-json.js';
 import { parseItems } from '../../../../src/item/parse.js';
 import { nameOf } from '../../../../src/item/parts/text.js';
+import { componentFromJson } from '../../../../src/text/index.js';
 import { blob, errorsOf, expectItem, read, stack, withMeta } from './helpers.js';
 import { samples } from './samples.js';
 
@@ -106,18 +108,31 @@ it.each([
 ])('refuses a broken item: %#', (map, message) => expect(errorsOf(map)).toEqual([message]));
 
 it('finds the items of a file, and passes over air and other objects', () => {
-  const { items, errors } = parseItems(`
+  const { items, errors, warnings } = parseItems(`
 spawn: { ==: org.bukkit.Location, x: 1.0, y: 2.0, z: 3.0, world: world }
 database: { type: mysql, v: 2 }
 vault:
-- { ==: org.bukkit.inventory.ItemStack, v: 3700, type: AIR }
+- { ==: org.bukkit.inventory.ItemStack, v: 3700, type: AIR, amount: 0 }
 - { ==: org.bukkit.inventory.ItemStack, v: 3700, type: NOTHING_AT_ALL }
 - ==: org.bukkit.inventory.ItemStack
   type: STICK
   meta: { ==: ItemMeta, meta-type: UNSPECIFIC, ItemFlags: !!set { HIDE_ENCHANTS: null } }
 `);
+  expect(warnings).toEqual([]);
   expect(errors.map(({ path }) => path)).toEqual(['vault[1]']);
   expect(items.map(({ path, item }) => [path, [...item.components.keys()]])).toEqual([
     ['vault[2]', ['minecraft:tooltip_display']],
   ]);
+});
+
+it('reads plain JSON text quickly to the same tag, and leaves other JSON alone', () => {
+  const plain = '{"text":"","extra":["a",{"text":"b","color":"#00FF00","bold":true,"italic":false}]}';
+  expect(readPlainJson(plain)).toEqual(componentFromJson(plain));
+  const others = [
+    '{"text":1}',
+    '{"text":"a","bold":"true"}',
+    '{"text":"","extra":[{"translate":"a"}]}',
+    '{"text":"a",}',
+  ];
+  expect(others.filter(readPlainJson)).toEqual([]);
 });

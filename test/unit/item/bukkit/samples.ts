@@ -219,6 +219,37 @@ export const samples: [name: string, map: object, give: string][] = [
     withMeta('MONSTER_EGG', 'SPAWN_EGG', { id: 'zombie_pigman' }, OLD),
     'zombified_piglin_spawn_egg',
   ],
+  [
+    'a song',
+    withMeta('STICK', 'UNSPECIFIC', {
+      'jukebox-playable': { '==': 'JukeboxPlayable', song: 'minecraft:cat', 'show-in-tooltip': false },
+    }),
+    'stick[jukebox_playable="minecraft:cat",tooltip_display={hidden_components:["jukebox_playable"]}]',
+  ],
+  [
+    'a compass',
+    withMeta('COMPASS', 'COMPASS', {
+      LodestonePosWorld: 'minecraft:the_end',
+      LodestonePosX: 1,
+      LodestonePosY: 2,
+      LodestonePosZ: 3,
+      LodestoneTracked: true,
+    }),
+    'compass[lodestone_tracker={target:{dimension:"minecraft:the_end",pos:[I;1,2,3]}}]',
+  ],
+  [
+    'an axolotl',
+    withMeta('AXOLOTL_BUCKET', 'AXOLOTL_BUCKET', { 'axolotl-variant': 4 }),
+    'axolotl_bucket[axolotl/variant="blue"]',
+  ],
+  [
+    'a name beside one in a blob',
+    withMeta('STICK', 'UNSPECIFIC', {
+      'display-name': '{"text":"New","bold":true}',
+      internal: blob(`{display:{Name:'{"text":"Old","color":"red"}'}}`),
+    }),
+    'stick[custom_name={text:"New",bold:true}]',
+  ],
   ['a map', withMeta('FILLED_MAP', 'MAP', { 'map-id': 12 }), 'filled_map[map_id=12]'],
   [
     'a block state',

@@ -92,6 +92,7 @@ it('puts what Bukkit does not model into its blobs', () => {
 
 it.each([
   ['mace', '1.20.4', ['id']],
+  ['bundle[bundle_contents=[{id:"mace"}]]', '1.20.4', ['minecraft:bundle_contents']],
   ['stick[rarity="epic"]', '1.20.4', ['minecraft:rarity']],
   ['stick[enchantments={lunge:1,smite:1}]', '1.21.4', ['minecraft:enchantments']],
   ['stick[custom_name={text:"a",color:"#123456"}]', '1.15.2', ['minecraft:custom_name']],

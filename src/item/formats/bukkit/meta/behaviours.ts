@@ -1,6 +1,9 @@
-// These are only read. Bukkit's keys for them changed from release to release, so they are written as blobs.
+// All but the lodestone are only read. Bukkit's keys for them changed from release to release, so they are written as blobs.
 import {
+  asBoolean,
+  asString,
   booleanTag,
+  child,
   compoundTag,
   floatTag,
   intArrayTag,
@@ -15,6 +18,7 @@ import type { MapReader } from '../map-reader.js';
 import {
   filledList,
   idTag,
+  type Keys,
   type MetaField,
   maybe,
   optionalFlag,
@@ -27,11 +31,6 @@ import { readEffect } from './potions.js';
 const slotNames = new Map([
   ['hand', 'mainhand'],
   ['off_hand', 'offhand'],
-]);
-const dimensions = new Map([
-  ['world', 'overworld'],
-  ['world_nether', 'the_nether'],
-  ['world_the_end', 'the_end'],
 ]);
 
 const optionalId = (map: MapReader, key: string): Tag | undefined => maybe(map.text(key), idTag);
@@ -110,8 +109,10 @@ function readCooldown(cooldown: MapReader): Tag {
 }
 
 function readSong(playable: MapReader): Tag {
-  playable.get('show-in-tooltip');
-  return optionalId(playable, 'song') ?? playable.missing('song');
+  return compoundTag({
+    song: optionalId(playable, 'song') ?? playable.missing('song'),
+    show_in_tooltip: optionalFlag(playable.flag('show-in-tooltip')),
+  });
 }
 
 function readResistance(meta: MapReader): Tag | undefined {
@@ -126,11 +127,23 @@ function readLodestone(meta: MapReader): Tag | undefined {
   if (world === undefined && tracked === undefined) return undefined;
   const target = maybe(world, (name) =>
     compoundTag({
-      dimension: idTag(dimensions.get(name) ?? name),
+      dimension: idTag(name),
       pos: intArrayTag(['X', 'Y', 'Z'].map((axis) => meta.integer(`LodestonePos${axis}`) ?? 0)),
     }),
   );
   return compoundTag({ target, tracked: tracked === false ? booleanTag(false) : undefined });
+}
+
+function writeLodestone(tag: Tag): Keys {
+  const position = child(tag, 'target', 'pos');
+  const [x, y, z] = position?.type === 'int-array' ? position.value : [];
+  return {
+    LodestonePosWorld: asString(child(tag, 'target', 'dimension')),
+    LodestonePosX: x,
+    LodestonePosY: y,
+    LodestonePosZ: z,
+    LodestoneTracked: asBoolean(child(tag, 'tracked')) ?? true,
+  };
 }
 
 export const behaviourFields: readonly MetaField[] = [
@@ -139,5 +152,10 @@ export const behaviourFields: readonly MetaField[] = [
   { component: 'minecraft:use_cooldown', read: (meta) => meta.child('use-cooldown', readCooldown) },
   { component: 'minecraft:jukebox_playable', read: (meta) => meta.child('jukebox-playable', readSong) },
   { component: 'minecraft:damage_resistant', read: readResistance },
-  { component: 'minecraft:lodestone_tracker', metaTypes: ['COMPASS'], read: readLodestone },
+  {
+    component: 'minecraft:lodestone_tracker',
+    metaTypes: ['COMPASS'],
+    read: readLodestone,
+    write: writeLodestone,
+  },
 ];

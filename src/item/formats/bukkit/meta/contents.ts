@@ -1,6 +1,7 @@
 import { listTag, type Tag } from '../../../../nbt/tag.js';
 import { DataVersion } from '../../../data/versions.js';
 import type { Data } from '../../../format.js';
+import { namespaced } from '../../../item.js';
 import { readContents } from '../../../parts/contents.js';
 import { stackOf } from '../../../vanilla/upgrade.js';
 import type { MapReader } from '../map-reader.js';
@@ -13,8 +14,8 @@ export function readStacks(map: MapReader, key: string, source: Source): Tag[] {
   });
 }
 
-function writeStacks(tag: Tag, target: Target): Data[] | undefined {
-  const stacks = readContents(tag).map(({ item }) => target.writeNested(item));
+function writeStacks(tag: Tag, target: Target, component: string): Data[] | undefined {
+  const stacks = readContents(tag).map(({ item }) => target.writeNested(item, namespaced(component)));
   return stacks.every((stack) => stack !== undefined) ? stacks : undefined;
 }
 
@@ -23,7 +24,7 @@ export const contentFields: readonly MetaField[] = [
     component: 'minecraft:bundle_contents',
     metaTypes: ['BUNDLE'],
     read: (meta, source) => filledList(readStacks(meta, 'items', source)),
-    write: (tag, target) => ({ items: writeStacks(tag, target) }),
+    write: (tag, target) => ({ items: writeStacks(tag, target, 'bundle_contents') }),
   },
   {
     component: 'minecraft:charged_projectiles',
@@ -34,13 +35,13 @@ export const contentFields: readonly MetaField[] = [
     },
     write: (tag, target) => ({
       charged: target.dataVersion < DataVersion.V1_20_5 || undefined,
-      'charged-projectiles': writeStacks(tag, target),
+      'charged-projectiles': writeStacks(tag, target, 'charged_projectiles'),
     }),
   },
   {
     component: 'minecraft:use_remainder',
     since: DataVersion.V1_21_2,
     read: (meta, source) => readStacks(meta, 'use-remainder', source)[0],
-    write: (tag, target) => ({ 'use-remainder': writeStacks(listTag([tag]), target)?.[0] }),
+    write: (tag, target) => ({ 'use-remainder': writeStacks(listTag([tag]), target, 'use_remainder')?.[0] }),
   },
 ];
