@@ -1,19 +1,28 @@
 import { eq } from 'drizzle-orm';
 import { only } from '../db/connection.js';
 import { guilds } from '../db/schema/index.js';
-import type { Item } from '../item/item.js';
-import { loreOf, loreTagsOf, MAX_LORE_LINES, withLoreTags, withName } from '../item/parts/text.js';
+import { componentOf, type Item, namespaced, withComponent } from '../item/item.js';
+import { loreTagsOf, MAX_LORE_LINES, withLoreTags, withName } from '../item/parts/text.js';
+import { tagsEqual } from '../nbt/equal.js';
+import { asBoolean, asList, asString, child, compoundOf, compoundTag, listTag } from '../nbt/tag.js';
 import { InputError } from '../support/errors.js';
-import { parseLegacy, plainText, stripCodes, writeComponent } from '../text/index.js';
+import { parseLegacy, writeComponent } from '../text/index.js';
 import type { Scope } from './game.js';
+import { bearsMark, passesForMark } from './mark-look.js';
 
-/** Whether a line would pass for a maker's mark that this server has ever used. */
-export function looksLikeMark({ settings, guild }: Scope, line: string): boolean {
-  return [settings.makersMark, ...guild.marks].some((mark) => lookOf(mark) === lookOf(line));
+const BRAND_COMPONENTS = ['minecraft:custom_name', 'minecraft:lore'];
+
+/** Every maker's mark that this server has ever used. */
+export function marksOf({ settings, guild }: Scope): string[] {
+  return [settings.makersMark, ...guild.marks];
+}
+
+export function looksLikeMark(scope: Scope, line: string): boolean {
+  return passesForMark(line, marksOf(scope));
 }
 
 export function isMarked(scope: Scope, item: Item): boolean {
-  return loreOf(item).some((line) => looksLikeMark(scope, plainText(line)));
+  return bearsMark(item, marksOf(scope));
 }
 
 export function requireBrandable(scope: Scope, item: Item): void {
@@ -33,7 +42,25 @@ export function requireBrandable(scope: Scope, item: Item): void {
 export function applyBrand(item: Item, name: string, mark: string): Item {
   const asBukkit = { colourCancelsItalic: true };
   const lore = [...loreTagsOf(item), writeComponent(parseLegacy(mark, asBukkit))];
-  return withLoreTags(withName(item, parseLegacy(name, asBukkit)), lore);
+  return withLoreTags(withName(withLoreShown(item), parseLegacy(name, asBukkit)), lore);
+}
+
+/** Whether the item's tooltip would leave a name or a mark out. */
+export function hidesLore(item: Item): boolean {
+  return !tagsEqual(compoundOf(item.components), compoundOf(withLoreShown(item).components));
+}
+
+/** Whatever else the item hides stays hidden. */
+export function withLoreShown(item: Item): Item {
+  const components = new Map(item.components);
+  for (const id of BRAND_COMPONENTS) components.delete(`!${id}`);
+  const display = componentOf(item, 'tooltip_display');
+  const hidden = asList(child(display, 'hidden_components')) ?? [];
+  const kept = hidden.filter((id) => !BRAND_COMPONENTS.includes(namespaced(asString(id) ?? '')));
+  if (kept.length === hidden.length && !asBoolean(child(display, 'hide_tooltip')))
+    return { ...item, components };
+  const rest = kept.length > 0 ? compoundTag({ hidden_components: listTag(kept) }) : undefined;
+  return withComponent({ ...item, components }, 'tooltip_display', rest);
 }
 
 /** Call it in the transaction that first puts the current mark on an item. */
@@ -47,12 +74,4 @@ export async function rememberMark({ db, guild, settings }: Scope): Promise<void
     .update(guilds)
     .set({ marks: [...new Set([...marks, settings.makersMark])] })
     .where(thisGuild);
-}
-
-/** Colour, case, spacing and invisible characters do not make a different mark. */
-function lookOf(text: string): string {
-  const visible = stripCodes(text)
-    .normalize('NFKC')
-    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '');
-  return visible.toLowerCase() || text;
 }

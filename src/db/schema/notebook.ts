@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { boolean, index, pgTable } from 'drizzle-orm/pg-core';
 import { exactText, moment, serialId } from './columns.js';
 import { guildId } from './guilds.js';
@@ -12,8 +13,14 @@ export const notebook = pgTable(
     memberId: memberId(),
     recipe: exactText().notNull(),
     name: exactText().notNull(),
+    /** The name and the recipe as `spacedWords` gives them, for searches and blocked words. */
+    nameWords: exactText().notNull().default(''),
+    recipeWords: exactText().notNull().default(''),
     shared: boolean().notNull().default(false),
     addedAt: moment().notNull(),
   },
-  (table) => [index('notebook_member').on(table.memberId)],
+  (table) => [
+    index('notebook_member').on(table.memberId),
+    index('notebook_shared').on(table.guildId).where(sql`shared`),
+  ],
 );

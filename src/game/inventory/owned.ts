@@ -1,0 +1,95 @@
+import { hash } from 'node:crypto';
+import { and, desc, eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
+import { gifts, items, members } from '../../db/schema/index.js';
+import { InputError } from '../../support/errors.js';
+import type { Player, Scope } from '../game.js';
+import { type ItemRow, type OwnedItem, ownedItem } from '../items.js';
+import { ensureMember, type Who, whoColumns } from '../members.js';
+
+/** Branded items are bounded by their price. */
+export const MAX_UNBRANDED_ITEMS = 50;
+const MAX_SUGGESTED = 25;
+const MAX_LISTED_OWNERS = 10;
+
+/** An item as a prompt showed it. */
+export interface SeenItem {
+  readonly id: number;
+  readonly digest: string;
+}
+
+export interface Provenance {
+  readonly maker: Who | undefined;
+  /** The latest owners before the present one, oldest first. */
+  readonly formerOwners: readonly Who[];
+  /** How many came before those. */
+  readonly unlisted: number;
+}
+
+export function seen({ row }: OwnedItem): SeenItem {
+  return { id: row.id, digest: hash('sha256', row.stack) };
+}
+
+/** Locks the item, which must still be what the member agreed to part with. */
+export async function lockUnchanged(player: Player, { id, digest }: SeenItem): Promise<OwnedItem> {
+  const owned = await ownedItem(player, id, { lock: true });
+  if (seen(owned).digest !== digest) {
+    throw new InputError(
+      `Item #${id} has changed since that prompt, so it is still yours. Run the command again.`,
+    );
+  }
+  return owned;
+}
+
+/** Gives the member's id, and keeps an erasure or another addition out until the transaction ends. */
+export async function lockMember(scope: Scope, userId: string): Promise<number> {
+  const { id } = await ensureMember(scope, userId);
+  const [locked] = await scope.db
+    .select({ id: members.id })
+    .from(members)
+    .where(and(eq(members.id, id), isNotNull(members.userId)))
+    .for('no key update');
+  return locked?.id ?? lockMember(scope, userId);
+}
+
+export async function hasRoom({ db }: Scope, memberId: number): Promise<boolean> {
+  return (
+    (await db.$count(items, and(eq(items.ownerId, memberId), isNull(items.brandId)))) < MAX_UNBRANDED_ITEMS
+  );
+}
+
+/** The player's newest items whose name, material or number holds what was typed. */
+export function findOwnItems(
+  { db, guild, userId }: Player,
+  typed: string,
+  { unbrandedOnly }: { unbrandedOnly: boolean },
+): Promise<Pick<ItemRow, 'id' | 'label' | 'material' | 'brandId'>[]> {
+  const wanted = typed.replaceAll('\0', '').toWellFormed().trim().toLowerCase();
+  const matches = or(
+    sql`strpos(lower(${items.label} collate "default"), ${wanted}) > 0`,
+    sql`strpos(split_part(${items.material}, ':', 2), ${wanted.replaceAll(' ', '_')}) > 0`,
+    sql`starts_with(${items.id}::text, ${wanted.replace(/^#/, '')})`,
+  );
+  const own = and(eq(members.guildId, guild.id), eq(members.userId, userId));
+  return db
+    .select({ id: items.id, label: items.label, material: items.material, brandId: items.brandId })
+    .from(items)
+    .innerJoin(members, eq(members.id, items.ownerId))
+    .where(and(own, unbrandedOnly ? isNull(items.brandId) : undefined, matches))
+    .orderBy(desc(items.id))
+    .limit(MAX_SUGGESTED);
+}
+
+export async function provenanceOf({ db }: Scope, { id, makerId }: ItemRow): Promise<Provenance> {
+  const [makers, givers, total] = await Promise.all([
+    makerId === null ? [] : db.select(whoColumns).from(members).where(eq(members.id, makerId)),
+    db
+      .select(whoColumns)
+      .from(gifts)
+      .leftJoin(members, eq(members.id, gifts.fromId))
+      .where(eq(gifts.itemId, id))
+      .orderBy(desc(gifts.id))
+      .limit(MAX_LISTED_OWNERS),
+    db.$count(gifts, eq(gifts.itemId, id)),
+  ]);
+  return { maker: makers[0], formerOwners: givers.reverse(), unlisted: total - givers.length };
+}

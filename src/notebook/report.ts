@@ -1,0 +1,48 @@
+import { formatIngredients, parseIngredients } from '../brand/ingredients.js';
+import { InputError } from '../support/errors.js';
+import { formatNumber } from '../support/plural.js';
+import { namedColours, parseLegacy, plainText, stripCodes } from '../text/index.js';
+
+export const MAX_ENTRIES = 2000;
+export const MAX_RECIPE_LENGTH = 1000;
+export const MAX_NAME_LENGTH = 200;
+
+/** A recipe and the name that somebody says it gave. */
+export interface Report {
+  readonly recipe: string;
+  /** With its § code, where the colour is known. */
+  readonly name: string;
+}
+
+/** As a member types it. The name may begin with a colour code such as `&e`. */
+export function typedReport(recipe: string, name: string): Report {
+  return checkedReport(formatIngredients(parseIngredients(recipe)), name.replace(/^\s*&(?=[\da-f])/i, '§'));
+}
+
+export function checkedReport(recipe: string, colouredName: string): Report {
+  const spans = parseLegacy(colouredName);
+  const name = plainText(spans)
+    .replaceAll('§', '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  if (name === '') throw new InputError('The name is missing. Give the words that the recipe made.');
+  if (name.length > MAX_NAME_LENGTH) throw tooLong('name', MAX_NAME_LENGTH);
+  if (recipe.length > MAX_RECIPE_LENGTH) throw tooLong('recipe', MAX_RECIPE_LENGTH);
+  const colourName = spans.find(({ text }) => text.trim() !== '')?.color;
+  const colour = namedColours.find((named) => named.name === colourName);
+  return { recipe, name: colour ? `§${colour.code}${name}` : name };
+}
+
+/** The colour's number, from 0 to 15. */
+export function colourOf({ name }: Pick<Report, 'name'>): number | undefined {
+  return name.startsWith('§') ? Number.parseInt(name.charAt(1), 16) : undefined;
+}
+
+/** Equal for two reports of one result, since many logs leave the colour out. */
+export function identityOf({ recipe, name }: Report): string {
+  return `${recipe}\n${stripCodes(name)}`.toLowerCase();
+}
+
+function tooLong(what: string, limit: number): InputError {
+  return new InputError(`The ${what} is longer than ${formatNumber(limit)} characters, which is the limit.`);
+}

@@ -1,0 +1,87 @@
+import { gzipSync } from 'node:zlib';
+import { bearsMark } from '../game/mark-look.js';
+import type { Item } from '../item/item.js';
+import { type FoundItem, type ParsedItems, withPath } from '../item/parse.js';
+import { refuseLosses, type WriteOptions, type WriteWarning, writeItems } from '../item/write.js';
+import { InputError, LimitError } from '../support/errors.js';
+import { MEGABYTE } from '../support/limits.js';
+import { plural } from '../support/plural.js';
+import { type ItemSource, readSource, remarksOn, warningsOf } from './source.js';
+
+const MAX_NAMED_PATHS = 3;
+
+export interface ConversionOrder extends WriteOptions {
+  readonly source: ItemSource | { readonly item: Item };
+  readonly marks: readonly string[];
+  readonly maxBytes: number;
+}
+
+export interface Conversion {
+  readonly data: Uint8Array;
+  /** Ends in `.gz` when the text had to be compressed to fit. */
+  readonly extension: string;
+  readonly count: number;
+  /** Whether any of the items bears one of the marks. */
+  readonly marked: boolean;
+  readonly remarks: readonly string[];
+}
+
+export function convertItems({
+  source,
+  to,
+  minecraft,
+  strict,
+  marks,
+  maxBytes,
+}: ConversionOrder): Conversion {
+  const parsed = itemsOf(source);
+  const items = parsed.items.map(({ item }) => item);
+  const written = writeItems(items, { to, minecraft });
+  const warnings = [
+    ...warningsOf(parsed, parsed.items),
+    ...written.warnings.map((warning) => ({ ...warning, path: pathsOf(warning, parsed.items) })),
+  ];
+  if (strict) {
+    const [unread] = parsed.errors;
+    if (unread) {
+      throw new InputError(
+        `Nothing was written, because ${plural(parsed.errors.length, 'item')} could not be read. ${withPath(unread)}`,
+      );
+    }
+    refuseLosses(warnings.map((warning) => ({ ...warning, message: withPath(warning) })));
+  }
+  return {
+    ...fit(Buffer.from(written.text), written.extension, maxBytes),
+    count: items.length,
+    marked: items.some((item) => bearsMark(item, marks)),
+    remarks: remarksOn(parsed, warnings),
+  };
+}
+
+function itemsOf(source: ConversionOrder['source']): ParsedItems {
+  if ('item' in source) {
+    return {
+      items: [{ item: source.item, path: '', format: 'snbt', warnings: [] }],
+      errors: [],
+      warnings: [],
+    };
+  }
+  const reading = readSource(source);
+  return source.pick === undefined ? reading : { ...reading, items: [reading.chosen], errors: [] };
+}
+
+function pathsOf({ items: indexes = [] }: WriteWarning, items: readonly FoundItem[]): string {
+  const named = indexes.slice(0, MAX_NAMED_PATHS).map((index) => items[index]?.path);
+  const others = indexes.length - named.length;
+  return `${named.join(', ')}${others > 0 ? ` and ${plural(others, 'other')}` : ''}`;
+}
+
+function fit(text: Buffer, extension: string, maxBytes: number): Pick<Conversion, 'data' | 'extension'> {
+  if (text.length <= maxBytes) return { data: text, extension };
+  const data = gzipSync(text);
+  if (data.length <= maxBytes) return { data, extension: `${extension}.gz` };
+  const limit = Number((maxBytes / MEGABYTE).toFixed(1));
+  throw new LimitError(
+    `Even compressed, the result is past the ${limit} MB that Discord takes here. Add pick: for one item, or use the wordbank command line.`,
+  );
+}

@@ -1,0 +1,18 @@
+import { readChatLog } from '../notebook/chat-log.js';
+import { renderTooltip } from '../render/tooltip.js';
+import { convertItems } from './convert.js';
+import { previewItem, takeItem } from './read.js';
+
+/** What a worker can do. Each result is bounded, since the main thread has to copy it. */
+export const jobs = { takeItem, previewItem, convertItems, renderTooltip, readChatLog };
+
+export type JobName = keyof typeof jobs;
+export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+
+export interface Order<Name extends JobName> {
+  readonly job: Name;
+  readonly input: JobInput<Name>;
+}
+
+export type Answer = { readonly result: unknown } | { readonly refusal: string };

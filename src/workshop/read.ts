@@ -1,0 +1,60 @@
+import { bearsMark } from '../game/mark-look.js';
+import { packStack } from '../game/stacks.js';
+import type { FormatName } from '../item/format.js';
+import type { Item } from '../item/item.js';
+import { renderTooltip } from '../render/tooltip.js';
+import { InputError } from '../support/errors.js';
+import { plural } from '../support/plural.js';
+
+import { describeStack, type ItemSource, listItems, readSource, remarksOn, warningsOf } from './source.js';
+
+const MAX_OFFERED = 8;
+
+export interface TakenItem {
+  readonly item: Item;
+  readonly remarks: readonly string[];
+}
+
+export interface Preview {
+  readonly title: string;
+  readonly format: FormatName;
+  readonly picture: { readonly png: Uint8Array; readonly alt: string };
+  readonly marked: boolean;
+  readonly total: number;
+  readonly listing: readonly string[];
+  readonly remarks: readonly string[];
+}
+
+/** The one item that is meant, which must be small enough to keep. */
+export function takeItem(source: ItemSource): TakenItem {
+  const reading = readSource(source);
+  const { items, errors, chosen } = reading;
+  if (source.pick === undefined && items.length + errors.length > 1) {
+    const unread = errors.length > 0 ? `, and ${errors.length} that could not be read` : '';
+    throw new InputError(
+      [
+        `That holds ${plural(items.length, 'item')}${unread}. Run the command again with pick: and the number of the one you mean.`,
+        ...listItems(items.slice(0, MAX_OFFERED)),
+        ...(items.length > MAX_OFFERED || errors.length > 0 ? ['/item show lists them all.'] : []),
+      ].join('\n'),
+    );
+  }
+  packStack(chosen.item);
+  return { item: chosen.item, remarks: remarksOn({ ...reading, errors: [] }, warningsOf(reading, [chosen])) };
+}
+
+export async function previewItem(
+  source: ItemSource & { readonly marks: readonly string[] },
+): Promise<Preview> {
+  const reading = readSource(source);
+  const { items, chosen } = reading;
+  return {
+    title: describeStack(chosen.item),
+    format: chosen.format,
+    picture: await renderTooltip(chosen.item),
+    marked: bearsMark(chosen.item, source.marks),
+    total: items.length,
+    listing: listItems(items),
+    remarks: remarksOn(reading, warningsOf(reading, [chosen])),
+  };
+}

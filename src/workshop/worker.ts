@@ -1,0 +1,19 @@
+import { parentPort } from 'node:worker_threads';
+import { InputError } from '../support/errors.js';
+import { type Answer, type JobName, jobs, type Order } from './jobs.js';
+import { shorten } from './shorten.js';
+
+const MAX_REFUSAL_LENGTH = 1500;
+
+/** Any other error is a bug. It ends the thread, and reaches the lane as the worker's error. */
+async function answer({ job, input }: Order<JobName>): Promise<Answer> {
+  try {
+    return { result: await jobs[job](input as never) };
+  } catch (error) {
+    if (error instanceof InputError) return { refusal: shorten(error.message, MAX_REFUSAL_LENGTH) };
+    throw error;
+  }
+}
+
+parentPort?.on('message', async (order: Order<JobName>) => parentPort?.postMessage(await answer(order)));
+parentPort?.postMessage('ready');

@@ -1,0 +1,63 @@
+import type { Item } from '../item/item.js';
+import { tooltipLines } from '../render/lines/index.js';
+import { renderTooltip, type Tooltip } from '../render/tooltip.js';
+import { plainText } from '../text/index.js';
+import type { JobInput, JobName, JobResult } from './jobs.js';
+import { Lane } from './lane.js';
+import { Places } from './places.js';
+
+const IDLE_MS = 30_000;
+const MAX_SMALL_BYTES = 64 * 1024;
+const MAX_LIGHT_LINES = 20;
+const MAX_LIGHT_CHARACTERS = 600;
+
+/**
+ * Does the work on members' input that could hold up the event loop. Even a short text can expand to
+ * megabytes, so small input has a thread too: one of its own, where it never waits for a big file.
+ * The places add up to 11, because each holds one of the router's 16 handlers.
+ */
+export class Workshop {
+  private readonly downloads = new Places(3, 1);
+  private readonly small = {
+    places: new Places(5, 2),
+    lane: new Lane({ memoryMb: 256, timeMs: 10_000, idleMs: IDLE_MS }),
+  };
+  private readonly big = {
+    places: new Places(3, 1),
+    lane: new Lane({ memoryMb: 512, timeMs: 30_000, idleMs: IDLE_MS }),
+  };
+
+  download(userId: string, upload: { download(): Promise<Buffer> }): Promise<Buffer> {
+    return this.downloads.hold(userId, () => upload.download());
+  }
+
+  /** `size` is that of what the member sent, in bytes. */
+  run<Name extends JobName>(
+    userId: string,
+    job: Name,
+    input: JobInput<Name>,
+    size = 0,
+  ): Promise<JobResult<Name>> {
+    const { places, lane } = size > MAX_SMALL_BYTES ? this.big : this.small;
+    return places.hold(userId, () => lane.run({ job, input }));
+  }
+
+  /** An everyday tooltip is drawn on the spot, so that branding needs no thread. */
+  async draw(userId: string, item: Item): Promise<Tooltip> {
+    if (isLight(item)) return renderTooltip(item);
+    const tooltip = await this.run(userId, 'renderTooltip', item);
+    return { ...tooltip, png: Buffer.from(tooltip.png) };
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.small.lane.stop(), this.big.lane.stop()]);
+  }
+}
+
+function isLight(item: Item): boolean {
+  const lines = tooltipLines(item);
+  if (lines.length > MAX_LIGHT_LINES) return false;
+  const text = lines.map(plainText).join('');
+  // Letters from other scripts have to be found in a font file and traced.
+  return text.length <= MAX_LIGHT_CHARACTERS && !/[^\0-\u024f\u2010-\u2026]/.test(text);
+}
