@@ -217,6 +217,8 @@ CREATE TABLE "notebook" (
 	"member_id" bigint NOT NULL,
 	"recipe" text COLLATE "C" NOT NULL,
 	"name" text COLLATE "C" NOT NULL,
+	"name_words" text COLLATE "C" DEFAULT '' NOT NULL,
+	"recipe_words" text COLLATE "C" DEFAULT '' NOT NULL,
 	"shared" boolean DEFAULT false NOT NULL,
 	"added_at" timestamp with time zone NOT NULL
 );
@@ -310,6 +312,7 @@ CREATE INDEX "gifts_item" ON "gifts" USING btree ("item_id");--> statement-break
 CREATE INDEX "items_owner" ON "items" USING btree ("owner_id","brand_id");--> statement-breakpoint
 CREATE INDEX "ledger_member" ON "ledger" USING btree ("member_id");--> statement-breakpoint
 CREATE INDEX "notebook_member" ON "notebook" USING btree ("member_id");--> statement-breakpoint
+CREATE INDEX "notebook_shared" ON "notebook" USING btree ("guild_id") WHERE shared;--> statement-breakpoint
 CREATE INDEX "outbox_guild" ON "outbox" USING btree ("guild_id","id");--> statement-breakpoint
 CREATE INDEX "outbox_post" ON "outbox" USING btree ("post_id") WHERE post_id is not null;--> statement-breakpoint
 CREATE INDEX "confirmations_expiry" ON "confirmations" USING btree ("expires_at");--> statement-breakpoint
