@@ -1,12 +1,74 @@
-import type { Scope } from '../game.js';
+import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { only } from '../../db/connection.js';
+import { toStoredText } from '../../db/exact-text.js';
+import { brands, events, members } from '../../db/schema/index.js';
+import type { Game, Scope } from '../game.js';
+import type { BrandRow } from '../items.js';
+import { changeBalance, type Who, whoColumns } from '../members.js';
+import { type Announcements, enqueue } from '../outbox.js';
 import type { Use } from '../record-use.js';
+import { searchText } from '../search.js';
+import { announceStage, type GameEvent, isOn } from './events.js';
 
 export interface WonHunt {
   readonly title: string;
   readonly reward: number;
 }
 
+export interface Win {
+  readonly event: GameEvent;
+  readonly winner: Who;
+  readonly brand: BrandRow | null;
+}
+
 /** Ends each open hunt that this use answers, and pays its reward. Call it in the use's transaction. */
-export async function claimHunts(_scope: Scope, _use: Use): Promise<WonHunt[]> {
-  return [];
+export async function claimHunts(scope: Scope, { named, memberId, itemId }: Use): Promise<WonHunt[]> {
+  const { db, guild, season, now } = scope;
+  const words = sql.param(named.words.map((word) => toStoredText(searchText(word))));
+  // A second finder waits on the row's lock, and then finds the hunt over.
+  const hunts = await db
+    .select()
+    .from(events)
+    .where(
+      and(
+        isOn(scope),
+        eq(events.kind, 'hunt'),
+        or(isNull(events.search), sql`${events.search} = any(${words}::text[])`),
+        or(isNull(events.colour), eq(events.colour, named.colour)),
+        or(isNull(events.length), eq(events.length, named.length)),
+      ),
+    )
+    .orderBy(events.id)
+    .for('no key update')
+    .prepare('hunts')
+    .execute();
+
+  const won: WonHunt[] = [];
+  for (const hunt of hunts) {
+    const reward = hunt.reward ?? 0;
+    await db.update(events).set({ outcome: 'won', winnerId: memberId }).where(eq(events.id, hunt.id));
+    await changeBalance(scope, { memberId, amount: reward, reason: 'hunt' });
+    if (!hunt.startAnnounced) await announceStage(db, hunt, 'start', now);
+    const details = { eventId: hunt.id, seasonId: season.id, name: named.name, itemId };
+    await enqueue(db, { guildId: guild.id, kind: 'winner', details, createdAt: now });
+    won.push({ title: hunt.title, reward });
+  }
+  return won;
+}
+
+export async function loadWin(
+  { db }: Game,
+  { eventId, seasonId, name }: Announcements['winner'],
+): Promise<Win> {
+  return only(
+    await db
+      .select({ event: events, winner: whoColumns, brand: brands })
+      .from(events)
+      .leftJoin(members, eq(members.id, events.winnerId))
+      .leftJoin(
+        brands,
+        and(eq(brands.seasonId, seasonId), eq(brands.search, searchText(name)), eq(brands.name, name)),
+      )
+      .where(eq(events.id, eventId)),
+  );
 }

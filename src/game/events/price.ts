@@ -1,4 +1,7 @@
+import { and, desc, eq } from 'drizzle-orm';
+import { events } from '../../db/schema/index.js';
 import type { Scope } from '../game.js';
+import { isOn } from './events.js';
 
 export interface Price {
   readonly amount: number;
@@ -6,6 +9,21 @@ export interface Price {
   readonly discount?: { readonly title: string; readonly percent: number };
 }
 
-export async function currentPrice({ settings }: Scope): Promise<Price> {
-  return { amount: settings.cost.count };
+/** Discounts do not add up: the biggest counts. */
+export async function currentPrice(scope: Scope): Promise<Price> {
+  const { count } = scope.settings.cost;
+  const [best] = await scope.db
+    .select({ title: events.title, percent: events.percent })
+    .from(events)
+    .where(and(isOn(scope), eq(events.kind, 'discount')))
+    .orderBy(desc(events.percent), events.id)
+    .prepare('discounts')
+    .execute();
+  if (!best?.percent) return { amount: count };
+  return { amount: discounted(count, best.percent), discount: { title: best.title, percent: best.percent } };
+}
+
+/** Rounds in the member's favour, but only 100% makes a brand free. */
+export function discounted(cost: number, percent: number): number {
+  return percent === 100 ? 0 : Math.min(cost, Math.max(1, Math.floor((cost * (100 - percent)) / 100)));
 }

@@ -1,0 +1,33 @@
+import type { Reply } from '../discord/reply.js';
+import type { Batch, Post } from '../game/announcements/posts.js';
+import type { Game } from '../game/game.js';
+import { eventPost, winnerPost } from './event-posts.js';
+import { digestPost, discoveriesPost } from './find-posts.js';
+import { reloadsPost, seasonPost, stagedPost, troublePost } from './notices.js';
+
+/**
+ * A post's message, or nothing if it no longer has anything to say. It is worded at each attempt,
+ * so that what was hidden or erased while it waited stays out.
+ */
+export async function compose(game: Game, post: Post, batch: Batch): Promise<Reply | undefined> {
+  switch (batch.kind) {
+    case 'discovery':
+      return discoveriesPost(game, batch.rows);
+    case 'digest':
+      return digestPost(game, post.guildId, batch.rows);
+    case 'reload':
+      return reloadsPost(post.audience, batch.rows);
+    case 'staged':
+      return stagedPost(batch.rows[0]);
+    case 'season':
+      return seasonPost(game, batch.rows[0]);
+    case 'event':
+      return eventPost(game, batch.rows[0]);
+    case 'winner':
+      return winnerPost(game, batch.rows[0]);
+    case 'public trouble':
+      return troublePost(game, { guildId: post.guildId, audience: 'public' }, batch.rows[0]);
+    case 'staff trouble':
+      return troublePost(game, { guildId: post.guildId, audience: 'staff' }, batch.rows[0]);
+  }
+}

@@ -1,0 +1,47 @@
+import { batchOf, claimPost, type Lane, type Post } from '../game/announcements/posts.js';
+import { clearDoubt, type Outcome, settlePost } from '../game/announcements/settle.js';
+import type { Game } from '../game/game.js';
+import { compose } from './compose.js';
+import { type Courier, problemOf, waitAskedBy } from './courier.js';
+
+/** Discord promises to remember a nonce for "a few minutes". We count on one. */
+const NONCE_TRUSTED_MS = 60_000;
+
+export interface Delivery {
+  readonly game: Game;
+  readonly courier: Courier;
+  readonly stopping: AbortSignal;
+}
+
+/** Makes one attempt at a channel's next post. No transaction is open while Discord is asked. */
+export async function deliverNext(delivery: Delivery, lane: Lane): Promise<void> {
+  const post = await claimPost(delivery.game, lane);
+  if (post) await settlePost(delivery.game, ...(await attempt(delivery, post)));
+}
+
+async function attempt({ game, courier, stopping }: Delivery, claimed: Post): Promise<[Post, Outcome]> {
+  let post = claimed;
+  const batch = await batchOf(game, post);
+  if (!batch) return [post, { type: 'done' }];
+  try {
+    const { unsureSince } = post;
+    if (unsureSince && game.clock().getTime() - unsureSince.getTime() > NONCE_TRUSTED_MS) {
+      if (await courier.hasArrived(post, unsureSince)) return [post, { type: 'done' }];
+      post = await clearDoubt(game, post);
+    }
+    const reply = await compose(game, post, batch);
+    if (reply) await courier.send(post, reply);
+    return [post, { type: 'done' }];
+  } catch (err) {
+    if (stopping.aborted) return [post, { type: 'interrupted' }];
+    const waitMs = waitAskedBy(err);
+    if (waitMs !== undefined) return [post, { type: 'limited', waitMs }];
+
+    const problem = problemOf(err);
+    const facts = { err, server: post.guildId, channel: post.channelId, kind: batch.kind };
+    if (problem === 'refused') game.log.error(facts, 'Discord refused an announcement, so it is dropped.');
+    else if (!problem) game.log.warn(facts, 'An announcement failed, and will be tried again.');
+    else if (!post.parked) game.log.warn(facts, `A channel is ${problem}, so its announcements are parked.`);
+    return [post, problem ? { type: 'trouble', problem, kind: batch.kind } : { type: 'failed' }];
+  }
+}

@@ -1,0 +1,57 @@
+import { eventTerms, quarry } from '../discord/event-looks.js';
+import { ACCENT, brandLine, colourRgb, whoMention } from '../discord/looks.js';
+import { lines, type Markdown, md, roleMention, time } from '../discord/markdown.js';
+import type { Reply } from '../discord/reply.js';
+import type { Row } from '../game/announcements/posts.js';
+import { describeAmount } from '../game/currency.js';
+import { type GameEvent, loadEvent } from '../game/events/events.js';
+import { loadWin } from '../game/events/hunts.js';
+import type { Game } from '../game/game.js';
+import { isBrandHidden } from '../game/visibility.js';
+import { pictureOf } from './wording.js';
+
+const icons = { announcement: '📣', discount: '🏷️', hunt: '🔎' } as const;
+
+export async function eventPost(game: Game, { eventId, stage }: Row<'event'>): Promise<Reply | undefined> {
+  const event = await loadEvent(game, eventId);
+  if (stage === 'end') return { cards: [{ body: ending(event), colour: ACCENT }] };
+  if (event.outcome === 'cancelled') return undefined;
+
+  const { kind, title, message, endsAt, outcome } = event;
+  // A start that comes late is still told, but calls nobody to something that is over.
+  const isOver = outcome !== null && endsAt !== null;
+  const pingRoleId = isOver ? undefined : (event.pingRoleId ?? undefined);
+  const body = lines(
+    message ?? undefined,
+    kind !== 'announcement' && eventTerms(game.config.current.settings, event),
+    endsAt !== null &&
+      (isOver ? md`It is already over.` : md`Ends ${time(endsAt, 'full')} (${time(endsAt, 'relative')}).`),
+  );
+  const card = {
+    title: md`${icons[kind]} ${title}`,
+    body: body.source === '' ? undefined : body,
+    colour: ACCENT,
+    footer: kind === 'announcement' || isOver ? undefined : 'Take part with /brand',
+  };
+  return { text: pingRoleId === undefined ? undefined : roleMention(pingRoleId), pingRoleId, cards: [card] };
+}
+
+export async function winnerPost(game: Game, row: Row<'winner'>): Promise<Reply> {
+  const { settings } = game.config.current;
+  const { event, winner, brand } = await loadWin(game, row);
+  const shown = brand && !isBrandHidden(settings, brand) ? brand : undefined;
+  const reward = describeAmount(settings, event.reward ?? 0);
+  const card = {
+    title: md`🏆 ${event.title}`,
+    body: md`The hunt is over: ${whoMention(winner)} wins ${reward}${shown && md` with ${brandLine(shown)}`}!`,
+    colour: shown ? colourRgb(shown.colour) : ACCENT,
+    picture: shown && (await pictureOf(game, row.itemId)),
+  };
+  return { cards: [card] };
+}
+
+function ending(event: GameEvent): Markdown {
+  const { kind, title, outcome } = event;
+  if (outcome === 'cancelled') return md`${icons[kind]} **${title}** has been cancelled.`;
+  return md`${icons[kind]} **${title}** has ended.${kind === 'hunt' && md` Nobody made ${quarry(event)} in time.`}`;
+}

@@ -1,0 +1,74 @@
+import { ACCENT, brandLine, colourRgb, whoMention } from '../discord/looks.js';
+import { lines, type Markdown, md, time } from '../discord/markdown.js';
+import type { Card, Reply } from '../discord/reply.js';
+import { type Find, type Finds, findsAmong, findsInPeriod } from '../game/announcements/finds.js';
+import type { Rows } from '../game/announcements/posts.js';
+import type { Game } from '../game/game.js';
+import { plural } from '../support/plural.js';
+import { fillMessage, pictureOf } from './wording.js';
+
+const MAX_CARDS = 4;
+const MAX_LISTED = 20;
+const DIGEST_FINDS = 5;
+const FOOTER = 'Find your own with /brand, or browse /discoveries';
+
+/** A card each for a few, and one summary for more. */
+export async function discoveriesPost(game: Game, rows: Rows<'discovery'>): Promise<Reply | undefined> {
+  const itemIds = new Map(rows.map(({ brandId, itemId }) => [brandId, itemId]));
+  const finds = await findsAmong(game, [...itemIds.keys()], MAX_LISTED);
+  const [rarest] = finds.best;
+  if (!rarest) return undefined;
+  if (finds.total > MAX_CARDS) {
+    const picture = await pictureOf(game, itemIds.get(rarest.brand.id));
+    const unlisted = finds.total - finds.best.length;
+    const body = lines(
+      ...finds.best.map(findLine),
+      unlisted > 0 && md`…and ${unlisted} more.\n\n${topFinders(finds)}`,
+    );
+    const title = md`${plural(finds.total, 'new brand')} discovered`;
+    return { cards: [{ title, body, picture, colour: ACCENT, footer: FOOTER }] };
+  }
+
+  const { firstFind } = game.config.current.settings.messages;
+  const cards = finds.best
+    .toSorted((a, b) => a.brand.id - b.brand.id)
+    .map(
+      async ({ brand, finder }, index): Promise<Card> => ({
+        body: md`✨ ${fillMessage(firstFind, { '{finder}': whoMention(finder), '{brand}': brandLine(brand) })}`,
+        colour: colourRgb(brand.colour),
+        picture: await pictureOf(game, itemIds.get(brand.id)),
+        footer: index === finds.best.length - 1 ? FOOTER : undefined,
+      }),
+    );
+  return { cards: await Promise.all(cards) };
+}
+
+/** Digests that had to wait become one. */
+export async function digestPost(
+  game: Game,
+  guildId: string,
+  rows: Rows<'digest'>,
+): Promise<Reply | undefined> {
+  const after = new Date(Math.min(...rows.map((row) => Date.parse(row.after))));
+  const finds = await findsInPeriod(game, { guildId, after, until: new Date(rows[0].until) }, DIGEST_FINDS);
+  if (finds.best.length === 0) return undefined;
+  const body = lines(
+    md`${plural(finds.total, 'new brand')} since ${time(after, 'full')}.`,
+    md`\n**Best finds**`,
+    ...finds.best.map(findLine),
+    md`\n${topFinders(finds)}`,
+  );
+  const footer = 'See where you stand with /leaderboard';
+  return { cards: [{ title: md`WordBank digest`, body, colour: ACCENT, footer }] };
+}
+
+function findLine({ brand, finder }: Find): Markdown {
+  return md`${brandLine(brand)} by ${whoMention(finder)}`;
+}
+
+function topFinders(finds: Finds): Markdown {
+  const ranked = finds.topFinders.map(
+    (finder, index) => md`${index + 1}. ${whoMention(finder)}: ${plural(finder.finds, 'first find')}`,
+  );
+  return lines(md`**Top finders**`, ...ranked);
+}

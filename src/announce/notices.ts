@@ -1,0 +1,86 @@
+import type { Audience } from '../db/schema/index.js';
+import { ACCENT } from '../discord/looks.js';
+import { channelMention, code, join, lines, type Markdown, md, time } from '../discord/markdown.js';
+import type { Reply } from '../discord/reply.js';
+import { isParked, type Lane, type Row, type Rows } from '../game/announcements/posts.js';
+import { KEPT_DAYS } from '../game/announcements/schedules.js';
+import type { Game } from '../game/game.js';
+import type { Trouble } from '../game/outbox.js';
+import { plural } from '../support/plural.js';
+import { fillMessage } from './wording.js';
+
+const WARNING = 0xf59e0b;
+const MAX_RELOADS = 8;
+const MAX_NAMES = 10;
+
+const reloadLabels = { reloaded: 'Reloaded', rejected: 'Rejected', deleted: 'Deleted' } as const;
+
+export function reloadsPost(audience: Audience, rows: Rows<'reload'>): Reply {
+  const applied = rows[0].outcome === 'reloaded';
+  const colour = applied ? ACCENT : WARNING;
+  if (audience === 'public') {
+    const body = applied
+      ? md`WordBank's settings were reloaded.`
+      : md`An edit to WordBank's settings was not applied. The game goes on as before.`;
+    return { cards: [{ body, colour }] };
+  }
+  const body = lines(
+    rows.length > MAX_RELOADS && md`After ${plural(rows.length - MAX_RELOADS, 'earlier edit')}:`,
+    ...rows.slice(0, MAX_RELOADS).toReversed().map(reloadLine),
+    !applied && md`\nThe last good settings stay in force. /wordbank-admin reload says what to mend.`,
+  );
+  return { cards: [{ title: md`Settings`, body, colour }] };
+}
+
+export function stagedPost({ knownKeys, changedKeys }: Row<'staged'>): Reply {
+  const body = lines(
+    md`They would change the brand of ${changedKeys} of the ${plural(knownKeys, 'known key')}, so this season goes on as it began.`,
+    md`/wordbank-admin season status shows more, and /wordbank-admin season start adopts them.`,
+  );
+  return { cards: [{ title: md`New rules are waiting`, body, colour: WARNING }] };
+}
+
+export function seasonPost({ config }: Game, { number, keepsKnownKeys }: Row<'season'>): Reply {
+  const body = lines(
+    fillMessage(config.current.settings.messages.newSeason, { '{season}': number }),
+    keepsKnownKeys
+      ? md`Known keys keep their brands, and your items stay yours.`
+      : md`Your items stay yours.`,
+  );
+  return {
+    cards: [{ title: md`Season ${number}`, body, colour: ACCENT, footer: 'Be the first with /brand' }],
+  };
+}
+
+/** Tells one channel about the other, unless that has been mended since. */
+export async function troublePost(
+  { db }: Game,
+  troubled: Lane,
+  trouble: Trouble,
+): Promise<Reply | undefined> {
+  if (trouble.problem !== 'refused' && !(await isParked(db, troubled))) return undefined;
+  const body =
+    troubled.audience === 'public'
+      ? describeTrouble(trouble)
+      : md`Managers: I could not post in the staff channel. Please run /wordbank-admin setup.`;
+  return { cards: [{ body, colour: WARNING }] };
+}
+
+function describeTrouble({ channelId, problem }: Trouble): Markdown {
+  const channel = channelMention(channelId);
+  const parked = md`Announcements are parked, and kept for ${KEPT_DAYS} days.`;
+  switch (problem) {
+    case 'deleted':
+      return md`The public channel is gone. ${parked} Choose another with /wordbank-admin setup.`;
+    case 'forbidden':
+      return md`I may not post in ${channel}. ${parked} /wordbank-admin setup says which permission I lack.`;
+    case 'refused':
+      return md`Discord refused an announcement in ${channel}, so it was dropped. Check the server's AutoMod rules and the bot's log.`;
+  }
+}
+
+function reloadLine({ outcome, names, createdAt }: Row<'reload'>): Markdown {
+  const more = names.length > MAX_NAMES && md`and ${names.length - MAX_NAMES} more`;
+  const listed = join([...names.slice(0, MAX_NAMES).map(code), more], ', ');
+  return md`**${reloadLabels[outcome]}** ${time(createdAt, 'relative')}${names.length > 0 && md`: ${listed}`}`;
+}

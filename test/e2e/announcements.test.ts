@@ -1,0 +1,185 @@
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { setDefaultChannels } from '../../src/game/announcements/setup.js';
+import { enqueue } from '../../src/game/outbox.js';
+import {
+  addSetUpGuild,
+  drained,
+  PATIENCE,
+  promptHome,
+  publicTexts,
+  waitingRows,
+} from '../support/announcements.js';
+import { brand, startTestBot, type TestBot } from '../support/bot.js';
+
+let bot: TestBot;
+beforeAll(async () => {
+  const home = promptHome({
+    'messages.first_find': '{brand} *found* by {finder} @everyone',
+    'messages.new_season': 'Welcome to {season}',
+  });
+  bot = await startTestBot({ home });
+});
+afterEach(() => expect(bot.discord.breaches).toEqual([]));
+afterAll(() => bot.close());
+
+const SETUP = 'wordbank-admin setup';
+const tell = (guild, kind, details) =>
+  enqueue(bot.game.db, { guildId: guild.id, kind, details, createdAt: bot.game.clock() });
+const nameIn = (reveal) => reveal.embeds[0].title;
+
+describe.concurrent('/wordbank-admin setup', () => {
+  it('shows, sets and clears each choice, and leaves an audit trail', async () => {
+    const { id, manager, channels, modRole } = bot.discord.addGuild();
+    expect((await manager.run(SETUP)).text).toContain('**Public channel:** none');
+
+    const saved = await manager.run(SETUP, {
+      channel: channels.general,
+      staff_channel: channels.staff,
+      mod_role: modRole,
+    });
+    expect(saved.text).toContain(`**Mod role:** <@&${modRole.id}>`);
+    expect(saved.text).not.toContain('⚠️');
+    expect(saved.pinged).toEqual([]);
+
+    await manager.run(SETUP, { clear: 'staff_channel' });
+    const shown = await manager.run(SETUP);
+    expect(shown.text).toContain(`**Public channel:** <#${channels.general.id}>\n**Staff channel:** none`);
+    const trail = await bot.sql`select summary from audit where guild_id = ${id} order by id`;
+    expect(trail.map(({ summary }) => summary)).toEqual([
+      'set the public channel, set the staff channel, set the mod role',
+      'cleared the staff channel',
+    ]);
+  });
+
+  it('says at once what stops it posting', async () => {
+    const { manager, channels } = bot.discord.addGuild();
+    channels.general.forbid(['EmbedLinks', 'AttachFiles']);
+    const reply = await manager.run(SETUP, { channel: channels.general });
+    expect(reply.text).toContain('I cannot post there: I lack Embed Links and Attach Files.');
+    channels.general.delete();
+    expect((await manager.run(SETUP, {}, { channel: channels.staff })).text).toContain('the channel is gone');
+  });
+
+  it('refuses members, @everyone as mods, and a choice that is also cleared', async () => {
+    const { id, alex, manager, channels, roles } = bot.discord.addGuild();
+    const channel = channels.general;
+    expect((await alex.run(SETUP, { channel }, { overridePermissions: true })).text).toContain(
+      'Only managers',
+    );
+    expect((await manager.run(SETUP, { channel, mod_role: roles.get(id) })).text).toContain(
+      'cannot be the mod role',
+    );
+    expect((await manager.run(SETUP, { channel, clear: 'channel' })).text).toContain('not both');
+    expect((await manager.run(SETUP)).text).toContain('**Public channel:** none');
+  });
+
+  it('takes default channels only while it has none', async () => {
+    const { id, manager } = bot.discord.addGuild();
+    await manager.run(SETUP);
+    await setDefaultChannels(bot.game, id, { publicChannelId: '1', staffChannelId: '2' });
+    await setDefaultChannels(bot.game, id, { publicChannelId: '3', staffChannelId: '4' });
+    expect((await manager.run(SETUP)).text).toMatch(/<#1>.*<#2>/s);
+  });
+});
+
+describe.concurrent('discoveries', () => {
+  it('posts a first find once, in the configured words, with its picture and no key or ping', async () => {
+    const guild = await addSetUpGuild(bot);
+    const name = nameIn(await brand(guild.alex, 'Zq7secretK'));
+    await brand(guild.sam, 'Zq7secretK');
+    await drained(bot, guild);
+
+    const [post, ...others] = guild.channels.announcements.messages;
+    expect(others).toEqual([]);
+    expect(post.text).toContain(`**${name}** (`);
+    expect(post.text).toContain(`\\*found\\* by <@${guild.alex.id}>`);
+    expect(post.files[0].description).toContain(name);
+    expect(post.pinged).toEqual([]);
+    expect(JSON.stringify(post.payload())).not.toContain('Zq7s');
+  });
+
+  it('keeps finds until a channel is chosen, and then lists them in one post', async () => {
+    const guild = bot.discord.addGuild();
+    const names: string[] = [];
+    for (const letter of 'abcdef') names.push(nameIn(await brand(guild.alex, letter.repeat(10))));
+    const reply = await guild.manager.run(SETUP, { channel: guild.channels.announcements });
+    expect(reply.text).toContain('Waiting to be posted: 6 announcements.');
+    await drained(bot, guild);
+
+    const [text, ...others] = publicTexts(guild);
+    expect(others).toEqual([]);
+    expect(text).toContain('6 new brands discovered');
+    for (const name of names) expect(text).toContain(`**${name}**`);
+  });
+
+  it('leaves out what was hidden or erased while it waited', async () => {
+    const guild = bot.discord.addGuild();
+    const names: string[] = [];
+    for (const [index, member] of [guild.alex, guild.alex, guild.sam].entries())
+      names.push(nameIn(await brand(member, String(index).repeat(10))));
+    const [first, second, third] =
+      await bot.sql`select * from items where guild_id = ${guild.id} order by id`;
+    await bot.sql`update brands set hidden = true where id = ${first.brand_id}`;
+    await bot.sql`update items set hidden = true where id = ${second.id}`;
+    await bot.sql`delete from items where id = ${third.id}`;
+    await bot.sql`update members set user_id = null where id = ${third.owner_id}`;
+    await guild.manager.run(SETUP, { channel: guild.channels.announcements });
+
+    const post = await guild.channels.announcements.waitForMessage();
+    expect(post.embeds).toHaveLength(2);
+    expect(post.files).toEqual([]);
+    expect(post.text).not.toContain(names[0]);
+    expect(post.embeds[0].description).toContain(names[1]);
+    expect(post.embeds[1].description).toContain('by a former member');
+  });
+
+  it('turns a backlog of 10,000 into two summaries', async () => {
+    const guild = bot.discord.addGuild();
+    await brand(guild.alex, 'aaaaaaaaaa');
+    await bot.sql`
+      with made as (
+        insert into brands (season_id, name, search, colour, length, word_ids, rarity, one_in, finder_id, found_at)
+        select season_id, '§6Sample ' || n, 'sample ' || n, 6, 2, '{}', 'rare', 1e6 + n, finder_id, found_at
+        from brands, generate_series(1, 9999) as n
+        where season_id = (select id from seasons where guild_id = ${guild.id})
+        returning id, found_at
+      )
+      insert into outbox (guild_id, kind, details, created_at)
+      select ${guild.id}, 'discovery', json_build_object('brandId', id, 'itemId', 0)::text, found_at from made`;
+    await guild.manager.run(SETUP, { channel: guild.channels.announcements });
+    await drained(bot, guild);
+
+    const texts = publicTexts(guild);
+    expect(texts.map((text) => text.split('\n')[0])).toEqual(Array(2).fill('5,000 new brands discovered'));
+    expect(texts[1]).toContain('**Sample 9999** (Gold, Rare)');
+    expect(texts[1]).toContain(
+      `…and 4,980 more.\n\n**Top finders**\n1. <@${guild.alex.id}>: 5,000 first finds`,
+    );
+  });
+});
+
+describe.concurrent('notices', () => {
+  it('tells the staff of reloads and staged rules, and everyone of a season', async () => {
+    const guild = await addSetUpGuild(bot);
+    await tell(guild, 'reload', { outcome: 'rejected', names: ['economy.daily'] });
+    await tell(guild, 'staged', { knownKeys: 1200, changedKeys: 7 });
+    await tell(guild, 'season', { number: 2, keepsKnownKeys: true });
+    await drained(bot, guild);
+
+    const staff = guild.channels.staff.messages.map(({ text }) => text).join('\n');
+    expect(staff).toMatch(/\*\*Rejected\*\* <t:\d+:R>: `economy.daily`/);
+    expect(staff).toContain('7 of the 1,200 known keys');
+    expect(publicTexts(guild)).toEqual([
+      expect.stringContaining('Welcome to 2\nKnown keys keep their brands'),
+    ]);
+  });
+
+  it('gives the public a bare notice, and nothing staged, when there is no staff channel', async () => {
+    const guild = bot.discord.addGuild();
+    await guild.manager.run(SETUP, { channel: guild.channels.announcements });
+    await tell(guild, 'staged', { knownKeys: 3, changedKeys: 3 });
+    await tell(guild, 'reload', { outcome: 'reloaded', names: ['cost'] });
+    await expect.poll(() => waitingRows(bot, guild), PATIENCE).toBe(1);
+    expect(publicTexts(guild)).toEqual(["WordBank's settings were reloaded."]);
+  });
+});

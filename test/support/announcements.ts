@@ -1,0 +1,38 @@
+import { expect } from 'vitest';
+import type { LocalGuild } from '../../src/playground/index.js';
+import type { TestBot } from './bot.js';
+import { type ConfigEdits, defaultHome } from './homes.js';
+
+const EVERY_SECOND = '* * * * * *';
+
+export const PATIENCE = { timeout: 30_000 };
+
+/** The shipped game, announcing every second and with no digest. */
+export function promptHome(edits: ConfigEdits = {}) {
+  return defaultHome({
+    'announcements.discoveries': EVERY_SECOND,
+    'announcements.reloads': EVERY_SECOND,
+    'announcements.digest': 'off',
+    ...edits,
+  });
+}
+
+/** A new server with both of its channels chosen. */
+export async function addSetUpGuild(bot: Pick<TestBot, 'discord'>) {
+  const guild = bot.discord.addGuild();
+  const { announcements, staff } = guild.channels;
+  await guild.manager.run('wordbank-admin setup', { channel: announcements, staff_channel: staff });
+  return guild;
+}
+
+export async function waitingRows({ sql }: Pick<TestBot, 'sql'>, guild: LocalGuild) {
+  return (await sql`select from outbox where guild_id = ${guild.id}`).length;
+}
+
+/** Resolves once the server's outbox is empty, after which nothing more can be posted. */
+export function drained(bot: Pick<TestBot, 'sql'>, guild: LocalGuild) {
+  return expect.poll(() => waitingRows(bot, guild), PATIENCE).toBe(0);
+}
+
+export const publicTexts = (guild: LocalGuild) =>
+  guild.channels.announcements.messages.map(({ text }) => text);
