@@ -18,6 +18,9 @@ export const whoColumns = {
   account: sql<string | null>`(select min(account::text) from ${accounts} where member_id = "members"."id")`,
 };
 
+/** No member has this id, so someone who has never played has empty lists, and gets no row for being looked at. */
+export const NOBODY = 0;
+
 export function erasureDigest(guildId: string, userId: string): string {
   return hash('sha256', `${guildId} ${userId}`);
 }
@@ -42,14 +45,13 @@ export async function ensureMember(scope: Scope, userId: string): Promise<Member
     db,
     sql`
       with erasure as (
-        select last_daily_on from ${erasures}
+        select from ${erasures}
         where guild_id = ${guild.id} and user_digest = ${erasureDigest(guild.id, userId)}
       ), newcomer as (
-        insert into ${members} (guild_id, user_id, balance, last_daily_on)
+        insert into ${members} (guild_id, user_id, balance)
         values (
           ${guild.id}, ${userId},
-          case when exists (select from erasure) then 0 else ${settings.economy.startingBalance}::bigint end,
-          (select last_daily_on from erasure)
+          case when exists (select from erasure) then 0 else ${settings.economy.startingBalance}::bigint end
         )
         on conflict do nothing
         returning id, balance

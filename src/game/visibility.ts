@@ -5,13 +5,31 @@ import { displayName } from '../item/summary.js';
 import { plainText } from '../text/index.js';
 import { searchText } from './search.js';
 
+/** Each blocked phrase as its words, under the first of them. */
+type BlockedPhrases = ReadonlyMap<string, readonly (readonly string[])[]>;
+
+const phrasesByList = new WeakMap<readonly string[], BlockedPhrases>();
+
 /** Whether the text holds one of `blocked_words` as a whole word or phrase, in any case. */
-export function holdsBlockedWord({ blockedWords }: Settings, text: string): boolean {
-  if (blockedWords.length === 0) return false;
-  const spaced = spacedWords(text);
-  return blockedWords.some(
-    (blocked) => spacedWords(blocked) !== '  ' && spaced.includes(spacedWords(blocked)),
+export function holdsBlockedWord(settings: Settings, text: string): boolean {
+  if (settings.blockedWords.length === 0) return false;
+  const phrases = blockedPhrases(settings);
+  const words = wordsOf(text);
+  return words.some((word, start) =>
+    phrases.get(word)?.some((phrase) => phrase.every((part, index) => words[start + index] === part)),
   );
+}
+
+export function blockedPhrases({ blockedWords }: Settings): BlockedPhrases {
+  const known = phrasesByList.get(blockedWords);
+  if (known) return known;
+  const phrases = new Map<string, string[][]>();
+  for (const phrase of blockedWords.map(wordsOf)) {
+    const [first] = phrase;
+    if (first !== undefined) phrases.set(first, [...(phrases.get(first) ?? []), phrase]);
+  }
+  phrasesByList.set(blockedWords, phrases);
+  return phrases;
 }
 
 /** Whether a brand must stay out of public view. Its finders and the mods still see it. */
@@ -26,10 +44,11 @@ export function isItemHidden(settings: Settings, item: Item, row: { hidden: bool
   );
 }
 
-function spacedWords(text: string): string {
-  const words =
+/** The words of a text as blocking compares them. */
+export function wordsOf(text: string): string[] {
+  return (
     searchText(text)
       .normalize('NFKC')
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return ` ${words.join(' ')} `;
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  );
 }

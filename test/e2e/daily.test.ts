@@ -1,11 +1,11 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { faultsInBooks } from '../support/books.js';
 import { startTestBot, type TestBot } from '../support/bot.js';
-import { defaultHome, editConfig } from '../support/homes.js';
+import { configure } from '../support/members.js';
 
 let bot: TestBot;
 beforeAll(async () => {
-  bot = await startTestBot({ home: defaultHome(), now: new Date('2030-01-01T00:00Z') });
+  bot = await startTestBot({ now: new Date('2030-01-01T00:00Z') });
 });
 afterEach(async () => {
   expect(bot.discord.breaches).toEqual([]);
@@ -15,10 +15,6 @@ afterAll(() => bot.close());
 
 const goTo = (moment: string) => bot.skipTime(Date.parse(moment) - bot.game.clock().getTime());
 const stamp = (moment: string) => `<t:${Date.parse(moment) / 1000}:R>`;
-async function configure(edits) {
-  editConfig(bot.home, edits);
-  await bot.game.config.reload();
-}
 async function paysAt(member, moment: string) {
   goTo(moment);
   return (await member.run('daily')).text.includes('You collected');
@@ -44,7 +40,7 @@ describe('/daily', () => {
   });
 
   it("begins a day at midnight in the announcements' time zone", async () => {
-    await configure({ 'announcements.timezone': 'Asia/Kolkata' });
+    await configure(bot, { 'announcements.timezone': 'Asia/Kolkata' });
     const member = bot.guild.addMember();
     expect(await paysAt(member, '2030-02-01T10:00Z')).toBe(true);
     expect(await paysAt(member, '2030-02-01T18:25Z')).toBe(false);
@@ -56,17 +52,17 @@ describe('/daily', () => {
     ['Pacific/Kiritimati', '2030-03-01', '2030-03-01T10:05Z', '2030-03-02T00:00Z'],
     ['America/New_York', '2030-03-05', '2030-03-06T00:05Z', '2030-03-06T05:00Z'],
   ])('does not pay twice when the zone becomes %s', async (zone, day, tooSoon, due) => {
-    await configure({ 'announcements.timezone': 'UTC' });
+    await configure(bot, { 'announcements.timezone': 'UTC' });
     const member = bot.guild.addMember();
     expect(await paysAt(member, `${day}T09:00Z`)).toBe(true);
-    await configure({ 'announcements.timezone': zone });
+    await configure(bot, { 'announcements.timezone': zone });
     expect(await paysAt(member, tooSoon)).toBe(false);
     expect((await member.run('daily')).text).toContain(stamp(due));
     expect(await paysAt(member, due)).toBe(true);
   });
 
   it('still shows the balance when it is switched off', async () => {
-    await configure({ 'economy.daily': 0, 'economy.starting_balance': 4 });
+    await configure(bot, { 'economy.daily': 0, 'economy.starting_balance': 4 });
     const { text } = await bot.guild.addMember().run('daily');
     expect(text).toContain('This server has no daily payment');
     expect(text).toContain("4 × Bottle o' Enchanting. A brand costs 10.");

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, check, date, index, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
+import { boolean, check, index, pgTable, primaryKey, text, unique } from 'drizzle-orm/pg-core';
 import { moment, serialId, wholeNumber } from './columns.js';
 import { guildId } from './guilds.js';
 
@@ -11,7 +11,6 @@ export const members = pgTable(
     /** Null once erased, and for an imported Minecraft account that nobody is linked to. */
     userId: text(),
     balance: wholeNumber().notNull().default(0),
-    lastDailyOn: date(),
     collectionHidden: boolean().notNull().default(false),
   },
   (table) => [
@@ -25,12 +24,10 @@ export const memberId = () =>
     .notNull()
     .references(() => members.id, { onDelete: 'cascade' });
 
-/** What outlives an erasure, so that it earns no second starting balance or daily payment. */
-export const erasures = pgTable(
-  'erasures',
-  { guildId: guildId(), userDigest: text().notNull(), lastDailyOn: date() },
-  (table) => [primaryKey({ columns: [table.guildId, table.userDigest] })],
-);
+/** What outlives an erasure, so that it earns no second starting balance. */
+export const erasures = pgTable('erasures', { guildId: guildId(), userDigest: text().notNull() }, (table) => [
+  primaryKey({ columns: [table.guildId, table.userDigest] }),
+]);
 
 /** The last /daily payment. It goes by digest so that it outlives an erasure, and is pruned once it bars nothing. */
 export const dailies = pgTable(

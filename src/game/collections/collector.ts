@@ -1,6 +1,6 @@
 import { InputError } from '../../support/errors.js';
 import type { Player } from '../game.js';
-import { findMember } from '../members.js';
+import { findMember, NOBODY } from '../members.js';
 
 /** Whose collection is being looked at, and how. */
 export interface Collector {
@@ -9,9 +9,6 @@ export interface Collector {
   /** Only the owner's private view holds keys, hidden brands and hidden items. */
   readonly showsSecrets: boolean;
 }
-
-/** No member has this id, so someone who has never played has empty lists, and gets no row for being looked at. */
-const NOBODY = 0;
 
 /** The one way in to a collection, so that hiding it also stops buttons and suggestions. */
 export async function openCollection(

@@ -1,8 +1,7 @@
 import { and, arrayOverlaps, eq, or, type SQL } from 'drizzle-orm';
 import { brands, words } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
-import { searchText } from '../search.js';
-import { isBrandHidden } from '../visibility.js';
+import { blockedPhrases, isBrandHidden, wordsOf } from '../visibility.js';
 import { brandColumns, type ListedBrand } from './filters.js';
 
 export interface HiddenBrand extends ListedBrand {
@@ -32,16 +31,9 @@ async function mayBeBlocked({ db, settings }: Scope, season: Season): Promise<SQ
   for (const { id, word } of entries) {
     for (const part of wordsOf(word)) entriesWith.set(part, [...(entriesWith.get(part) ?? []), id]);
   }
-  const phrases = settings.blockedWords
-    .map((phrase) => wordsOf(phrase).map((part) => entriesWith.get(part) ?? []))
+  const phrases = [...blockedPhrases(settings).values()]
+    .flat()
+    .map((phrase) => phrase.map((part) => entriesWith.get(part) ?? []))
     .filter((parts) => parts.every((ids) => ids.length > 0));
   return or(...phrases.map((parts) => and(...parts.map((ids) => arrayOverlaps(brands.wordIds, ids)))));
-}
-
-function wordsOf(text: string): string[] {
-  return (
-    searchText(text)
-      .normalize('NFKC')
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
-  );
 }

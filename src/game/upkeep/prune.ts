@@ -1,0 +1,31 @@
+import { eq, lt, notExists } from 'drizzle-orm';
+import { deleteInBatches } from '../../db/batches.js';
+import { confirmations, dailies, rulebooks, seasons, views } from '../../db/schema/index.js';
+import type { Game } from '../game.js';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** Until then, a late click still learns whether its prompt was confirmed. */
+const CONFIRMATION_DAYS = 1;
+const VIEW_DAYS = 7;
+/** By then the day of the payment is over in every time zone. */
+const DAILY_DAYS = 2;
+
+export function daysAgo({ clock }: Game, days: number): Date {
+  return new Date(clock().getTime() - days * DAY_MS);
+}
+
+/** Deletes what has served its purpose, on every server. */
+export async function prune(game: Game, signal?: AbortSignal): Promise<void> {
+  const { db } = game;
+  await deleteInBatches(
+    db,
+    confirmations,
+    lt(confirmations.expiresAt, daysAgo(game, CONFIRMATION_DAYS)),
+    signal,
+  );
+  await deleteInBatches(db, views, lt(views.savedAt, daysAgo(game, VIEW_DAYS)), signal);
+  await deleteInBatches(db, dailies, lt(dailies.paidAt, daysAgo(game, DAILY_DAYS)), signal);
+  const players = db.select({ id: seasons.id }).from(seasons).where(eq(seasons.rulebookId, rulebooks.id));
+  await deleteInBatches(db, rulebooks, notExists(players), signal);
+}

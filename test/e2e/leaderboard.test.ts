@@ -1,0 +1,85 @@
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import type { LocalMember } from '../../src/playground/index.js';
+import { brand, startTestBot, type TestBot } from '../support/bot.js';
+import { storedBrand } from '../support/members.js';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+let bot: TestBot;
+let copier: LocalMember;
+beforeAll(async () => {
+  // A Sunday.
+  bot = await startTestBot({ now: new Date('2030-01-06T12:00Z') });
+  const { alex, sam } = bot.guild;
+  copier = bot.guild.addMember();
+  for (const key of ['aaa', 'bbb', 'ccc', 'aaa']) await brand(alex, key);
+  bot.skipTime(DAY_MS);
+  await brand(sam, 'ddd');
+  for (const key of ['aaa', 'bbb', 'ccc', 'ddd']) await brand(copier, key);
+});
+afterEach(() => expect(bot.discord.breaches).toEqual([]));
+afterAll(() => bot.close());
+
+const rowsOf = (reply) =>
+  [...reply.text.matchAll(/^(\S+) <@(\d+)> · (.*)$/gm)].map((match) => match.slice(1));
+
+describe('/leaderboard', () => {
+  it('ranks first discoveries and distinct brands, with my own rank', async () => {
+    const { alex, sam } = bot.guild;
+    const firsts = await sam.run('leaderboard');
+    expect(rowsOf(firsts)).toEqual([
+      ['🥇', alex.id, '3 first discoveries'],
+      ['🥈', sam.id, '1 first discovery'],
+    ]);
+    expect(firsts.text).toContain('**Your rank:** 2 of 2 · 1 first discovery');
+    expect(rowsOf(await firsts.press('Distinct brands'))).toEqual([
+      ['🥇', copier.id, '4 brands'],
+      ['🥈', alex.id, '3 brands'],
+      ['🥉', sam.id, '1 brand'],
+    ]);
+    expect((await copier.run('leaderboard')).text).toContain(
+      'none yet. Find a brand that nobody has with /brand.',
+    );
+  });
+
+  it('begins a week on Monday', async () => {
+    const week = await bot.guild.alex.run('leaderboard', { period: 'week' });
+    expect(rowsOf(week)).toEqual([['🥇', bot.guild.sam.id, '1 first discovery']]);
+    expect(rowsOf(await week.press('All time'))).toHaveLength(2);
+  });
+
+  it('names the rarest find, unless it or the collection is hidden', async () => {
+    const { sam, alex } = bot.guild;
+    const { id, name, oneIn } = await storedBrand(bot, bot.guild.id, 'ddd');
+    const samsRow = async (viewer) =>
+      rowsOf(await viewer.run('leaderboard', { board: 'rarest' })).find(([, user]) => user === sam.id)[2];
+    expect(await samsRow(alex)).toMatch(new RegExp(`^\\*\\*${name}\\*\\* \\(.+\\), 1 key in ${oneIn}$`));
+
+    const hidden = await (await sam.run('privacy')).press('Hide my collection');
+    expect(await samsRow(alex)).toMatch(/^a hidden brand \(\w+\)/);
+    await hidden.press('Show my collection');
+    await bot.sql`update brands set hidden = true where id = ${id}`;
+    expect(await samsRow(alex)).toMatch(/^a hidden brand/);
+    expect(await samsRow(sam)).toContain(name);
+  });
+
+  it('gives equal scores one rank, and shows mine from another page', async () => {
+    const guild = bot.discord.addGuild();
+    expect((await guild.alex.run('leaderboard')).text).toContain('Nobody is on this board yet.');
+    for (const key of ['aaa', 'bbb']) await brand(guild.alex, key);
+    const crowd = Array.from({ length: 11 }, () => guild.addMember());
+    for (const member of crowd) await brand(member, 'aaa');
+
+    const first = await crowd.at(-1).run('leaderboard', { board: 'brands' });
+    expect(rowsOf(first).map(([rank]) => rank)).toEqual(['🥇', ...Array(9).fill('🥈')]);
+    expect(first.text).toContain('**Your rank:** 2 of 12');
+    expect(rowsOf(await first.press('Last')).map(([, id]) => id)).toEqual(
+      crowd.slice(-2).map(({ id }) => id),
+    );
+  });
+
+  it('refuses a season together with another period', async () => {
+    const { text } = await bot.guild.alex.run('leaderboard', { period: 'week', season: 1 });
+    expect(text).toBe('season: picks the period by itself. Leave out period: or season:.');
+  });
+});
