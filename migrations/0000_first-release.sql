@@ -187,7 +187,6 @@ CREATE TABLE "dailies" (
 CREATE TABLE "erasures" (
 	"guild_id" text NOT NULL,
 	"user_digest" text NOT NULL,
-	"last_daily_on" date,
 	CONSTRAINT "erasures_guild_id_user_digest_pk" PRIMARY KEY("guild_id","user_digest")
 );
 --> statement-breakpoint
@@ -205,7 +204,6 @@ CREATE TABLE "members" (
 	"guild_id" text NOT NULL,
 	"user_id" text,
 	"balance" bigint DEFAULT 0 NOT NULL,
-	"last_daily_on" date,
 	"collection_hidden" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "members_user" UNIQUE("guild_id","user_id"),
 	CONSTRAINT "members_balance" CHECK (balance >= 0)
