@@ -18,7 +18,7 @@ export function decodeInput(input: string | Uint8Array, warnings: Warnings): str
   if (isBinary(input)) return input;
   const { text, encoding } = decodeText(input);
   if (encoding === 'windows-1252') {
-    warnings.note(
+    warnings.loss(
       'encoding',
       'The input is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
     );
@@ -39,8 +39,10 @@ function isBinary(bytes: Uint8Array): boolean {
 
 function tidy(text: string): string {
   const plain = text.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?/g, '\n');
-  // Web pages and chat clients turn indentation into no-break spaces.
-  return unfence(plain).replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length));
+  // Web pages and chat clients turn indentation, and the space after a key, into no-break spaces.
+  return unfence(plain)
+    .replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length))
+    .replace(/^( *[\w'"=][\w'"=-]*:)\u00A0/gm, '$1 ');
 }
 
 /** Keeps what stands inside Discord's code marks, on the lines where it stood. */

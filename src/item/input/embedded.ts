@@ -7,7 +7,8 @@ export function tryJson(text: string): Data | ParseError {
   try {
     return parseJson(text);
   } catch (error) {
-    if (error instanceof ParseError) return error;
+    if (error instanceof ParseError)
+      return new ParseError(`Broken JSON: ${error.reason}`, error.offset, text);
     throw error;
   }
 }

@@ -12,7 +12,7 @@ import {
   resemblesALine,
   SERIALISED,
 } from './detect.js';
-import { readLine, splitLine } from './read-line.js';
+import { isKnownItem, readLine, splitLine } from './read-line.js';
 import { writeLine } from './write-line.js';
 
 export const essentialsFormat: ItemFormat = {
@@ -23,8 +23,10 @@ export const essentialsFormat: ItemFormat = {
     return isDataList(value) ? isEntryList(value) : isKit(value) || kitsOf(value) !== undefined;
   },
   resembles(value) {
-    const entries = isDataList(value) ? value : [value];
-    return entries.length > 0 && entries.every((entry) => typeof entry === 'string' && resemblesALine(entry));
+    if (!isDataList(value)) return typeof value === 'string' && resemblesALine(value);
+    const isNamed = (entry: Data): boolean =>
+      typeof entry === 'string' && /^[a-z]/i.test(entry) && isKnownItem(splitLine(entry).name);
+    return value.some(isNamed) && value.every((entry) => typeof entry === 'string' && resemblesALine(entry));
   },
   read(value, context) {
     const [key, kits] = kitsOf(value) ?? [''];

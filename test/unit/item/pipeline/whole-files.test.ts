@@ -52,6 +52,16 @@ describe.each([
   });
 });
 
+test('no-break spaces from a web page may stand for indentation', () => {
+  expect(parseItem('a:\n\u00A0\u00A0type:\u00A0cod\n\u00A0 amount: 2').item).toEqual(plainItem('cod', 2));
+});
+
+test('a guessed encoding counts as a loss', () => {
+  expect(parseItems(Buffer.from('stick 1 name:É', 'latin1')).warnings).toMatchObject([
+    { kind: 'loss', subject: 'encoding' },
+  ]);
+});
+
 test('reads binary files', () => {
   const bytesOf = (to: 'paper-bytes' | 'bukkit-base64') =>
     Buffer.from(writeItems([plainItem('clock', 2)], { to }).text, 'base64');
