@@ -4,9 +4,9 @@ import { enqueue } from '../../src/game/outbox.js';
 import {
   addSetUpGuild,
   drained,
-  PATIENCE,
   promptHome,
   publicTexts,
+  settlesAt,
   waitingRows,
 } from '../support/announcements.js';
 import { brand, startTestBot, type TestBot } from '../support/bot.js';
@@ -179,7 +179,7 @@ describe.concurrent('notices', () => {
     await guild.manager.run(SETUP, { channel: guild.channels.announcements });
     await tell(guild, 'staged', { knownKeys: 3, changedKeys: 3 });
     await tell(guild, 'reload', { outcome: 'reloaded', names: ['cost'] });
-    await expect.poll(() => waitingRows(bot, guild), PATIENCE).toBe(1);
+    await settlesAt(() => waitingRows(bot, guild), 1);
     expect(publicTexts(guild)).toEqual(["WordBank's settings were reloaded."]);
   });
 });

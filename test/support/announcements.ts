@@ -1,11 +1,14 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import type { LocalGuild } from '../../src/playground/index.js';
 import type { TestBot } from './bot.js';
 import { type ConfigEdits, defaultHome } from './homes.js';
 
 const EVERY_SECOND = '* * * * * *';
 
-export const PATIENCE = { timeout: 30_000 };
+/** Unlike `expect.poll`, this also works in hooks and concurrent tests. */
+export function settlesAt(read: () => unknown, expected: unknown) {
+  return vi.waitFor(async () => expect(await read()).toEqual(expected), { timeout: 30_000 });
+}
 
 /** The shipped game, announcing every second and with no digest. */
 export function promptHome(edits: ConfigEdits = {}) {
@@ -31,7 +34,7 @@ export async function waitingRows({ sql }: Pick<TestBot, 'sql'>, guild: LocalGui
 
 /** Resolves once the server's outbox is empty, after which nothing more can be posted. */
 export function drained(bot: Pick<TestBot, 'sql'>, guild: LocalGuild) {
-  return expect.poll(() => waitingRows(bot, guild), PATIENCE).toBe(0);
+  return settlesAt(() => waitingRows(bot, guild), 0);
 }
 
 export const publicTexts = (guild: LocalGuild) =>

@@ -2,13 +2,14 @@ import { type SQL, sql } from 'drizzle-orm';
 
 /**
  * Every outbox row, with where it goes and whether it may go:
- * `audience`; `channel_id`, null until one is set; `released`, once its schedule has run; and `switched_off`.
+ * `audience`; `channel_id`, null until one is set; `released`, once its schedule has run;
+ * and `stranded`, while that schedule is off or the bot is out of the server.
  */
 export const routedRows: SQL = sql`(
   select outbox.*, audience,
     case audience when 'staff' then staff_channel_id else public_channel_id end as channel_id,
     schedule is null or outbox.created_at <= ran_at as released,
-    schedule is not null and cron is null as switched_off
+    left_at is not null or (schedule is not null and cron is null) as stranded
   from outbox
   join guilds on guilds.id = guild_id
   cross join lateral (

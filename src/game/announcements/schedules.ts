@@ -90,7 +90,7 @@ async function dropStaleRows({ db, log }: Game, now: Date): Promise<void> {
       delete from outbox where id in (
         select id from ${routedRows}
         where created_at < ${cutoff}
-          and (channel_id is null or switched_off or exists (select from posts where ${sameChannel} and parked is not null))
+          and (channel_id is null or stranded or exists (select from posts where ${sameChannel} and parked is not null))
         limit ${SWEEP_BATCH}
       )
       returning id`,

@@ -1,4 +1,22 @@
 import { DateTime, Duration } from 'luxon';
+import { InputError } from '../../support/errors.js';
+import { readDuration, tidy } from './durations.js';
+
+const named = new Map(Object.entries({ hourly: '1h', daily: '1d', weekly: '1w' }));
+
+/** `daily`, `every 2 weeks` or `6h`, as an ISO 8601 duration. */
+export function readRepeat(typed: string): string {
+  const text = tidy(typed)
+    .replace(/^every (?=\d)/, '')
+    .replace(/^every /, '1 ');
+  const gap = readDuration(named.get(text) ?? text);
+  const stored = gap && gap.as('minutes') >= 1 && gap.as('years') <= 1 && gap.toISO();
+  if (!stored)
+    throw new InputError(
+      'Give repeat as hourly, daily, weekly, or a gap from a minute to a year, such as 6h or 3d.',
+    );
+  return stored;
+}
 
 /** What follows "every": `day`, `2 hours, 30 minutes` */
 export function describeRepeat(repeat: string): string {

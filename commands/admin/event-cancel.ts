@@ -1,0 +1,35 @@
+import { type Context, defineCommand, type Suggestion } from '../../src/discord/command.js';
+import { md } from '../../src/discord/markdown.js';
+import { cancelEvent, type GameEvent, openEvents } from '../../src/game/events/events.js';
+import { InputError } from '../../src/support/errors.js';
+
+export const eventCancel = defineCommand({
+  name: 'cancel',
+  description: 'Call off an event that is on or to come',
+  options: {
+    event: { type: 'string', description: 'Its number or title', required: true, maxLength: 100, suggest },
+  },
+  async run(context, { event: typed }) {
+    const { title, startAnnounced } = await cancelEvent(context, await numberOf(context, typed.trim()));
+    const heard = startAnnounced ? md`The public channel will be told.` : md`It was never announced.`;
+    return { text: md`Cancelled **${title}**. ${heard} /wordbank-admin event list shows what is left.` };
+  },
+});
+
+async function suggest(context: Context, typed: string): Promise<Suggestion[]> {
+  const label = ({ id, title, kind }: GameEvent): string => `#${id} ${title} (${kind})`;
+  return (await openEvents(context))
+    .map((event) => ({ name: label(event), value: `#${event.id}` }))
+    .filter(({ name }) => name.toLowerCase().includes(typed.trim().toLowerCase()));
+}
+
+async function numberOf(context: Context, typed: string): Promise<number> {
+  const number = /^#?(\d{1,15})$/.exec(typed)?.[1];
+  if (number !== undefined) return Number(number);
+  const [match, another] = (await openEvents(context)).filter(
+    ({ title }) => title.toLowerCase() === typed.toLowerCase(),
+  );
+  if (match && !another) return match.id;
+  const cause = match ? 'More than one event has' : 'No event has';
+  throw new InputError(`${cause} that title. Give its number from /wordbank-admin event list.`);
+}

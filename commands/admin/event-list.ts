@@ -1,0 +1,48 @@
+import { type Context, defineCommand } from '../../src/discord/command.js';
+import { eventTerms } from '../../src/discord/event-looks.js';
+import { ACCENT, placeFooter } from '../../src/discord/looks.js';
+import { join, lines, type Markdown, md, roleMention, time } from '../../src/discord/markdown.js';
+import { definePagedList } from '../../src/discord/paged-list.js';
+import { type GameEvent, openEvents } from '../../src/game/events/events.js';
+import { placeOf } from '../../src/game/paging.js';
+
+const EVENTS_A_PAGE = 5;
+
+const list = definePagedList<null>({
+  name: 'events',
+  access: 'managers',
+  async show(context, _filters, page) {
+    const events = await openEvents(context);
+    const place = placeOf(page, events.length, EVENTS_A_PAGE);
+    if (events.length === 0)
+      return {
+        place,
+        reply: { text: md`No event is on or to come. Plan one with /wordbank-admin event create.` },
+      };
+    const entries = events
+      .slice(place.offset, place.offset + EVENTS_A_PAGE)
+      .map((event) => entry(context, event));
+    const footer = `${placeFooter(place, 'event')} · /wordbank-admin event cancel calls one off`;
+    return {
+      place,
+      reply: { cards: [{ title: md`Events`, body: join(entries, '\n\n'), footer, colour: ACCENT }] },
+    };
+  },
+});
+
+export const eventList = defineCommand({
+  name: 'list',
+  description: 'The events that are on or to come',
+  buttons: [list.button],
+  run: (context) => list.open(context, null),
+});
+
+function entry({ settings, now }: Context, event: GameEvent): Markdown {
+  const { id, title, kind, startsAt, endsAt, pingRoleId } = event;
+  const facts = [
+    startsAt <= now ? md`On now` : md`Starts ${time(startsAt, 'full')}`,
+    endsAt !== null && md`ends ${time(endsAt, 'full')}`,
+    pingRoleId !== null && md`pings ${roleMention(pingRoleId)}`,
+  ];
+  return lines(md`**#${String(id)} ${title}** (${kind})`, eventTerms(settings, event), join(facts, ' · '));
+}

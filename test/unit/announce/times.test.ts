@@ -1,0 +1,123 @@
+import { describe, expect, it } from 'vitest';
+import { nextRun } from '../../../src/game/announcements/cron.js';
+import { describeMoment, readMoments } from '../../../src/game/events/moments.js';
+import { discounted } from '../../../src/game/events/price.js';
+import { describeRepeat, nextRepeat, readRepeat } from '../../../src/game/events/repeat.js';
+
+// Berlin's clocks go from 02:00 to 03:00 on 28 March 2027, and from 03:00 to 02:00 on 31 October.
+const BERLIN = 'Europe/Berlin';
+const utc = (text) => new Date(`${text}Z`);
+
+describe('nextRun', () => {
+  it.each([
+    ['a skipped time, after the change', '30 2 * * *', BERLIN, '2027-03-27T01:30', '2027-03-28T01:30'],
+    ['the day after that', '30 2 * * *', BERLIN, '2027-03-28T01:30', '2027-03-29T00:30'],
+    ['a repeated time, the first time', '30 2 * * *', BERLIN, '2027-10-30T00:30', '2027-10-31T00:30'],
+    ['not the second time', '30 2 * * *', BERLIN, '2027-10-31T00:30', '2027-11-01T01:30'],
+    ['nor after a late run', '30 2 * * *', BERLIN, '2027-10-31T01:10', '2027-11-01T01:30'],
+    ['every minute as clocks go forward', '* * * * *', BERLIN, '2027-03-28T00:59', '2027-03-28T01:00'],
+    ['every minute as clocks go back', '* * * * *', BERLIN, '2027-10-31T00:59', '2027-10-31T01:00'],
+    ['a skipped midnight', '0 0 * * *', 'America/Santiago', '2027-09-04T04:00', '2027-09-05T04:00'],
+    ['a change of half an hour', '15 2 * * *', 'Australia/Lord_Howe', '2027-10-01T15:45', '2027-10-02T15:45'],
+    ['seconds', '*/20 0 18 * * *', 'Asia/Tokyo', '2027-01-01T09:00:20.5', '2027-01-01T09:00:40'],
+    ['a local weekday', '0 1 * * mon', 'Asia/Tokyo', '2027-01-01T00:00', '2027-01-03T16:00'],
+  ])('runs %s', (_name, cron, zone, after, expected) => {
+    expect(nextRun(cron, zone, utc(after))).toEqual(utc(expected));
+  });
+});
+
+describe('readMoments', () => {
+  // A Monday, at 12:00 in Berlin.
+  const now = utc('2027-03-01T11:00');
+  const read = (text, base = now) => readMoments(text, { option: 'start', zone: BERLIN, now, base });
+
+  it.each([
+    ['Now', '2027-03-01T11:00'],
+    ['2h', '2027-03-01T13:00'],
+    ['1.5 hours', '2027-03-01T12:30'],
+    ['in 1d, 6h30m', '2027-03-02T17:30'],
+    ['4w', '2027-03-29T10:00'],
+    ['18:00', '2027-03-01T17:00'],
+    ['9am', '2027-03-02T08:00'],
+    ['today 12:30 PM', '2027-03-01T11:30'],
+    ['tomorrow at 12am', '2027-03-01T23:00'],
+    ['Fri 18:00', '2027-03-05T17:00'],
+    ['monday 11:00', '2027-03-08T10:00'],
+    ['4 March 18:00', '2027-03-04T17:00'],
+    ['August 4th, 2027 6:15pm', '2027-08-04T16:15'],
+    ['29 feb 10:00', '2028-02-29T09:00'],
+    ['25/12 10:00', '2027-12-25T09:00'],
+    ['12/25/2027 10:00', '2027-12-25T09:00'],
+    ['5.5.2027 10:00', '2027-05-05T08:00'],
+    ['2027-04-03 18:00', '2027-04-03T16:00'],
+    ['2027-04-03T18:00:30', '2027-04-03T16:00:30'],
+    ['2027-10-31 02:30 +01:00', '2027-10-31T01:30'],
+    ['2027-10-31T00:30:00.000Z', '2027-10-31T00:30'],
+  ])('reads %s', (text, expected) => {
+    expect(read(text)).toEqual([utc(expected)]);
+  });
+
+  it('counts an end from its start, except after "in"', () => {
+    const start = utc('2027-03-05T21:00');
+    expect(['2h', '01:00', 'in 1w'].flatMap((text) => read(text, start))).toEqual(
+      ['2027-03-05T23:00', '2027-03-06T00:00', '2027-03-08T11:00'].map(utc),
+    );
+  });
+
+  it.each([
+    ['04/05/2027 18:00', ['Mon 5 April 2027, 18:00 (UTC+2)', 'Tue 4 May 2027, 18:00 (UTC+2)']],
+    ['31 Oct 02:30', ['Sun 31 October 2027, 02:30 (UTC+2)', 'Sun 31 October 2027, 02:30 (UTC+1)']],
+  ])('gives both meanings of %s', (text, expected) => {
+    expect(read(text).map((moment) => describeMoment(moment, BERLIN))).toEqual(expected);
+  });
+
+  it.each([
+    ['28 March 02:30', 'There is no 02:30 on 28 March 2027 in Europe/Berlin: the clocks go forward over it.'],
+    ['4 March', 'At what time of day is the start? Add one, as in "4 march 18:00".'],
+    ['March 4', 'At what time of day is the start?'],
+    ['2027-02-30 10:00', 'The start is not a date that the calendar has.'],
+    ['31/31 10:00', 'The start is not a date that the calendar has.'],
+    ['2027-02-30T10:00Z', 'The start is not a date that the calendar has.'],
+    ...['', '2', '-2h', '2 months', '25:00', '13pm', '10:61', '4/5/27 10:00', 'soon', 'ma 4 10:00'].map(
+      (text) => [text, 'I cannot read the start. Write it like 2h,'],
+    ),
+  ])('refuses "%s"', (text, message) => {
+    expect(() => read(text)).toThrow(message);
+  });
+});
+
+describe('repeats', () => {
+  it.each([
+    ['Daily', 'day'],
+    ['every week', 'week'],
+    ['every 2 days', '2 days'],
+    ['1h 30m', '1 hour, 30 minutes'],
+  ])('reads %s', (text, expected) => {
+    expect(describeRepeat(readRepeat(text))).toBe(expected);
+  });
+
+  it.each(['30s', '0h', '60w', 'often', 'constructor'])('refuses %s', (text) => {
+    expect(() => readRepeat(text)).toThrow('Give repeat as hourly, daily, weekly, or a gap');
+  });
+
+  it.each([
+    ['P1D', '2027-03-27T01:30', '2027-03-28T01:30'],
+    ['P1D', '2027-03-28T01:30', '2027-03-29T00:30'],
+    ['P1D', '2027-10-30T00:30', '2027-10-31T01:30'],
+    ['P1D', '2027-10-31T01:30', '2027-11-01T01:30'],
+    ['PT24H', '2027-03-28T01:30', '2027-03-29T01:30'],
+    ['PT1M', '2029-01-01T00:00:10', '2029-01-01T00:01'],
+  ])('repeats 02:30 every %s after %s', (repeat, after, expected) => {
+    expect(nextRepeat(utc('2027-03-01T01:30'), repeat, BERLIN, utc(after))).toEqual(utc(expected));
+  });
+});
+
+it.each([
+  [10, 50, 5],
+  [10, 15, 8],
+  [10, 99, 1],
+  [10, 100, 0],
+  [0, 50, 0],
+])('takes a cost of %i, at %i percent off, to %i', (cost, percent, expected) => {
+  expect(discounted(cost, percent)).toBe(expected);
+});
