@@ -16,6 +16,7 @@ beforeAll(async () => {
   const home = promptHome({
     'messages.first_find': '{brand} *found* by {finder} @everyone',
     'messages.new_season': 'Welcome to {season}',
+    blocked_words: ['unsayable'],
   });
   bot = await startTestBot({ home });
 });
@@ -131,6 +132,16 @@ describe.concurrent('discoveries', () => {
     expect(post.text).not.toContain(names[0]);
     expect(post.embeds[0].description).toContain(names[1]);
     expect(post.embeds[1].description).toContain('by a former member');
+  });
+
+  it('posts nothing for a brand that holds a blocked word', async () => {
+    const guild = bot.discord.addGuild();
+    await brand(guild.alex, 'aaaaaaaaaa');
+    await bot.sql`
+      update brands set name = '§6Unsayable Fang' from items where brand_id = brands.id and guild_id = ${guild.id}`;
+    await guild.manager.run(SETUP, { channel: guild.channels.announcements });
+    await drained(bot, guild);
+    expect(publicTexts(guild)).toEqual([]);
   });
 
   it('turns a backlog of 10,000 into two summaries', async () => {

@@ -163,6 +163,18 @@ describe.concurrent('/wordbank-admin event', () => {
     expect([post.files.length, post.pinged, publicTexts(guild).length]).toEqual([1, [], 2]);
     expect((await list(guild)).text).toContain('No event is on');
   });
+
+  it('names the winner of a hunt, but not a brand that is hidden', async () => {
+    const guild = bot.discord.addGuild();
+    const length = (await engineOf(guild)).name(keys[0]).words.length;
+    await create(guild, { kind: 'hunt', end: '1w', length, reward: 5 });
+    await brand(guild.alex, keys[0]);
+    await bot.sql`update brands set hidden = true from items where brand_id = brands.id and guild_id = ${guild.id}`;
+    await guild.manager.run('wordbank-admin setup', { channel: guild.channels.announcements });
+    const post = await posted(guild, 'The hunt is over');
+    expect(post.text).toBe(`🏆 Fair\nThe hunt is over: <@${guild.alex.id}> wins 5 × Bottle o' Enchanting!`);
+    expect(post.files).toEqual([]);
+  });
 });
 
 describe('as time passes', () => {
