@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import type { MonitoringAddress } from '../monitoring/monitor.js';
 import { InputError } from '../support/errors.js';
 
 export interface Environment {
@@ -6,6 +8,7 @@ export interface Environment {
   readonly databaseUrl: string | undefined;
   readonly poolSize: number;
   readonly sharding: { readonly ids: readonly number[]; readonly count: number } | undefined;
+  readonly monitoring: MonitoringAddress | undefined;
 }
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -25,6 +28,7 @@ export function readEnvironment(variables: Variables = process.env): Environment
     databaseUrl: text('DATABASE_URL'),
     poolSize: positive('DATABASE_POOL_SIZE', text('DATABASE_POOL_SIZE')) ?? DEFAULT_POOL_SIZE,
     sharding: readSharding(text('SHARD_IDS') ?? text('SHARDS'), positive('SHARD_COUNT', text('SHARD_COUNT'))),
+    monitoring: readMonitoring(text('MONITORING_HOST'), text('MONITORING_PORT')),
   };
 }
 
@@ -49,4 +53,16 @@ function readSharding(list: string | undefined, count: number | undefined): Envi
     return Array.from({ length: Number(to) - Number(from) + 1 }, (_, index) => Number(from) + index);
   });
   return { ids: [...new Set(ids)], count };
+}
+
+function readMonitoring(host: string | undefined, port: string | undefined): Environment['monitoring'] {
+  if (port === undefined) {
+    if (host !== undefined) throw new InputError('MONITORING_HOST needs MONITORING_PORT, such as 9280.');
+    return undefined;
+  }
+  if (!/^\d+$/.test(port) || Number(port) > 65_535)
+    throw new InputError('MONITORING_PORT should be a number from 0 to 65535.');
+  if (host !== undefined && host !== 'localhost' && !isIP(host))
+    throw new InputError('MONITORING_HOST should be an IP address of this machine, or 0.0.0.0 for all.');
+  return { host: host ?? '127.0.0.1', port: Number(port) };
 }

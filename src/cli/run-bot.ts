@@ -1,3 +1,4 @@
+import type { MonitoringAddress } from '../monitoring/monitor.js';
 import type { LocalDiscord } from '../playground/index.js';
 import { codeOf, InputError } from '../support/errors.js';
 import { createLog, type Log } from '../support/log.js';
@@ -6,6 +7,10 @@ import { readEnvironment } from './environment.js';
 import type { StartOptions } from './start.js';
 
 const PLAYGROUND_PORT = 4280;
+
+interface RunOptions extends BotOptions {
+  readonly monitoring: MonitoringAddress | undefined;
+}
 
 /** Runs until a signal or a fatal fault, then ends the process. */
 export async function runBot(home: string, options: StartOptions): Promise<never> {
@@ -28,8 +33,8 @@ export async function runBot(home: string, options: StartOptions): Promise<never
 }
 
 async function serve(home: string, options: StartOptions, log: Log): Promise<void> {
-  const { token, apiUrl, sharding, databaseUrl, poolSize } = readEnvironment();
-  const common = { home, log, poolSize };
+  const { token, apiUrl, sharding, databaseUrl, poolSize, monitoring } = readEnvironment();
+  const common = { home, log, poolSize, monitoring };
   if (token !== undefined) {
     return runUntilStopped({ ...common, databaseUrl, discord: { token, apiUrl, sharding } }, (invite) => {
       console.log(`WordBank is ready. Invite it to a server: ${invite}`);
@@ -53,22 +58,34 @@ async function serve(home: string, options: StartOptions, log: Log): Promise<voi
   }
 }
 
-async function runUntilStopped(options: BotOptions, onReady: (inviteLink: string) => void): Promise<void> {
+async function runUntilStopped(
+  { monitoring, ...options }: RunOptions,
+  onReady: (inviteLink: string) => void,
+): Promise<void> {
   const stopping = new AbortController();
   const signalled = new Promise<undefined>((resolve) =>
     stopping.signal.addEventListener('abort', () => resolve(undefined)),
   );
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => stopping.abort());
 
-  const bot = await startBot({ ...options, signal: stopping.signal }).catch((error: unknown) => {
-    if (!stopping.signal.aborted) throw error;
-  });
-  if (!bot) return;
-  onReady(bot.inviteLink);
-  const fault = await Promise.race([signalled, bot.shutOut]);
-  options.log.info('Shutting down.');
-  await bot.stop();
-  if (fault) throw fault;
+  const monitor =
+    monitoring && (await (await import('../monitoring/monitor.js')).Monitor.start(monitoring, options.log));
+  try {
+    const onHandled = monitor?.record.bind(monitor);
+    const bot = await startBot({ ...options, onHandled, signal: stopping.signal }).catch((error: unknown) => {
+      if (!stopping.signal.aborted) throw error;
+    });
+    if (!bot) return;
+    monitor?.watch(bot);
+    onReady(bot.inviteLink);
+    const fault = await Promise.race([signalled, bot.shutOut]);
+    options.log.info('Shutting down.');
+    monitor?.markStopping();
+    await bot.stop();
+    if (fault) throw fault;
+  } finally {
+    await monitor?.stop();
+  }
 }
 
 async function openPlayground(port: number | undefined): Promise<LocalDiscord> {

@@ -1,0 +1,88 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { CONFIG_FILE } from '../config/config-file.js';
+import { homeFiles } from '../config/home.js';
+import { ConfigError, loadConfig } from '../config/load.js';
+import { clusterExists } from '../db/embedded/cluster.js';
+import { InputError } from '../support/errors.js';
+import { packageFile } from '../support/package-file.js';
+import { dumpTable } from './dump-table.js';
+import { checksum, FORMAT, homeFileAt, homePath, MANIFEST, type Manifest } from './manifest.js';
+import { SchemaHistory } from './schema-history.js';
+import { appliedMigrations, inSession, type Place, quoted, type Session } from './session.js';
+import { type Entry, writeTarball } from './tarball.js';
+
+const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
+
+/** Hands `save` an archive of one moment. It changes nothing, not even the schema, and keeps no player waiting. */
+export async function createBackup(
+  place: Place,
+  save: (archive: Readable) => Promise<void>,
+  history = new SchemaHistory(),
+): Promise<Manifest> {
+  const files = await readHome(place);
+  const embedded = place.playground || !place.url;
+  if (embedded && !clusterExists(join(place.home, 'database'))) throw noData(place);
+
+  const work = async (session: Session): Promise<Manifest> => {
+    const migrations = await appliedMigrations(session);
+    if (migrations === 0) throw noData(place);
+    const manifest = startManifest(place, migrations);
+    await save(writeTarball(sealed(contents(session, files, manifest), manifest), new Date()));
+    return manifest;
+  };
+  return inSession(place, history, work, SNAPSHOT);
+}
+
+async function readHome({ home, log }: Place): Promise<Entry[]> {
+  if (!existsSync(join(home, CONFIG_FILE))) {
+    throw new InputError(`${home} has no ${CONFIG_FILE}. Name the bot's home folder with --home.`);
+  }
+  await loadConfig(home).catch((error: unknown) => {
+    if (!(error instanceof ConfigError)) throw error;
+    log.warn('The config has faults, so this backup may lack files that it names. Run "wordbank check".');
+  });
+  const read = async (name: string): Promise<Entry> => {
+    const path = homePath(name);
+    if (homeFileAt(path)) return { path, bytes: await readFile(join(home, name)) };
+    throw new InputError(`${name} could not be restored to where it is. Move it out of that folder.`);
+  };
+  return Promise.all((await homeFiles(home)).map(read));
+}
+
+function noData({ home, url, playground }: Place): InputError {
+  if (playground) return new InputError(`The playground has never run in ${home}.`);
+  if (url) return new InputError('WordBank has never used the database that DATABASE_URL names.');
+  return new InputError(
+    `${home} holds no live data. If the bot uses an outside database, set DATABASE_URL. For the playground's data, add --playground.`,
+  );
+}
+
+function startManifest({ playground = false }: Place, migrations: number): Manifest {
+  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
+  const createdAt = new Date().toISOString();
+  return { format: FORMAT, wordbank: version, createdAt, playground, migrations, tables: [], sha256: {} };
+}
+
+async function* contents(
+  { sql, history }: Session,
+  files: readonly Entry[],
+  manifest: Manifest,
+): AsyncGenerator<Entry> {
+  const tables = history.tablesAfter(manifest.migrations);
+  // Only a migration has to wait for this lock.
+  await sql.unsafe(`lock table ${quoted(...tables)} in access share mode`);
+  yield* files;
+  for (const table of tables) manifest.tables.push(yield* dumpTable(sql, table));
+}
+
+/** The manifest comes last, so an archive that has one is whole. */
+async function* sealed(entries: AsyncIterable<Entry>, manifest: Manifest): AsyncGenerator<Entry> {
+  for await (const entry of entries) {
+    manifest.sha256[entry.path] = checksum(entry.bytes);
+    yield entry;
+  }
+  yield { path: MANIFEST, bytes: Buffer.from(`${JSON.stringify(manifest, undefined, 2)}\n`) };
+}
