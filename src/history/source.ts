@@ -5,6 +5,8 @@ export interface HistoryRow {
   readonly pluginId?: number | undefined;
   readonly usedAt: Date;
   readonly key: string;
+  /** What the key is if the file has other rules for quotes and backslashes than it seems to. */
+  readonly otherKeys?: readonly string[] | undefined;
   /** With its § code. Without one, the rules name the key. */
   readonly name?: string | undefined;
   /** Today's namespaced id. */
@@ -24,3 +26,11 @@ export interface Remarks {
 }
 
 export type HistoryRows = AsyncIterable<HistoryRow> | Iterable<HistoryRow>;
+
+/** A history that has been opened, and found to be one. */
+export interface HistorySource {
+  /** What a row's `place` is called. */
+  readonly places: 'line' | 'id';
+  readonly rows: HistoryRows;
+  close(): Promise<void>;
+}

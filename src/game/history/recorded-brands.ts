@@ -1,4 +1,5 @@
 import { allWords, rate } from '../../brand/index.js';
+import type { HistoryRow } from '../../history/source.js';
 import type { Season } from '../game.js';
 import type { NamedKey } from '../naming.js';
 
@@ -14,6 +15,9 @@ const remarks = {
   unnamed: "No name is recorded, so today's rules gave one.",
   nameless: "No name is recorded, and today's rules give none.",
   padded: 'The key had lost its padding. It is put back, since the padded key gives the recorded name.',
+  reread:
+    'The export had added quotes, backslashes or spaces to the key. They are taken off, since that gives the recorded name.',
+  spaced: 'The name had lost or gained spaces at its ends. They are put right.',
   eaten:
     'A spreadsheet seems to have read the key as a number, dropping leading zeros or digits. Use the export as it was before a spreadsheet saved it.',
   maybeEaten:
@@ -31,23 +35,36 @@ export class RecordedBrands {
     this.keyLength = season.rules.scheme === 'keys' ? season.rules.keyLength : 0;
   }
 
-  judge(key: string, name: string | undefined): Verdict {
+  judge({ key, name, otherKeys = [] }: HistoryRow): Verdict {
     const today = this.nameToday(key);
     if (name === undefined)
       return today ? { named: today, remark: remarks.unnamed } : { remark: remarks.nameless };
-    if (today?.name === name) {
-      return key.length < this.keyLength
-        ? { named: today, remark: remarks.padded }
-        : { named: { ...today, key } };
-    }
+    if (today?.name === name && today.key === key) return { named: today };
+
+    // The plugin records a key at full length, so a reading of that length which gives the name is the true one.
     // A latin1 table stores the stock padding, U+FFFD, as question marks.
-    const repadded = key.endsWith('?') ? this.nameToday(key.replace(/\?{1,256}$/, '')) : undefined;
-    if (repadded?.name === name) return { named: repadded, remark: remarks.padded };
+    const unpadded = key.replace(/\?+$/, '');
+    const unwrapped = key.replace(/^[ ']|^="(.*)"$/, '$1');
+    const readings = [key, ...otherKeys, unwrapped, key.trimEnd(), key.trim(), unpadded];
+    const [proven] = [...new Set(readings)]
+      .filter((reading) => reading.length <= this.keyLength)
+      .sort((a, b) => Number(b.length === this.keyLength) - Number(a.length === this.keyLength))
+      .flatMap((reading) => this.nameToday(reading) ?? [])
+      .filter((named) => named.name.trim() === name.trim());
+    if (proven) {
+      if (proven.key === key) return { named: proven, remark: remarks.spaced };
+      return { named: proven, remark: proven.key.startsWith(unpadded) ? remarks.padded : remarks.reread };
+    }
+    if (today?.name === name) return { named: { ...today, key } };
 
     const shortNumber = key.length < this.keyLength && /^\d+$/.test(key);
     if (/^\d([.,]\d+)?E\+\d+$/.test(key) || (shortNumber && this.lostZeros(key, name)))
       return { remark: remarks.eaten };
-    return { named: this.asRecorded(key, name), remark: shortNumber ? remarks.maybeEaten : remarks.renamed };
+    const likeliest = [key, ...otherKeys].find((reading) => reading.length === this.keyLength) ?? key;
+    return {
+      named: this.asRecorded(likeliest, name),
+      remark: shortNumber ? remarks.maybeEaten : remarks.renamed,
+    };
   }
 
   private lostZeros(key: string, name: string): boolean {

@@ -27,7 +27,7 @@ interface Remembered {
 
 /** Streams the rows into the scratch tables `staged`, `staged_brands` and `staged_words`. */
 export async function stage(
-  { db, season }: Scope,
+  { db, season, now }: Scope,
   source: HistoryRows,
   remarks: Remarks,
   onProgress: (rows: number) => void,
@@ -49,23 +49,26 @@ export async function stage(
   }
 
   async function* copyRows(): AsyncGenerator<CopyRow> {
-    for await (const { place, pluginId, usedAt, key, name, material, account, userId } of source) {
+    for await (const row of source) {
+      const { place, pluginId, usedAt, key, name, material, account, userId } = row;
       let known = remembered.get(key);
       // A brand's details travel only with the first row that is seen to need them.
       let details = NO_BRAND_DETAILS;
-      if (!known || known.recordedName !== name) {
-        const { named, remark } = brands.judge(key, name);
+      if (!known || known.recordedName !== name || row.otherKeys) {
+        const { named, remark } = brands.judge(row);
         known = {
           recordedName: name,
           key: named && toStoredText(named.key),
           name: named && toStoredText(named.name),
           remark,
         };
-        if (remembered.size < MAX_REMEMBERED_KEYS) remembered.set(key, known);
+        if (remembered.size < MAX_REMEMBERED_KEYS && !row.otherKeys) remembered.set(key, known);
         if (named) details = brandDetails(named);
       }
       if (known.remark) remarks[known.key === undefined ? 'reject' : 'note'](place, known.remark);
       if (known.key === undefined) continue;
+      if (usedAt > now)
+        remarks.note(place, 'The date is in the future. Check the time zone and the date order.');
 
       if (pluginId !== undefined) [idsAscend, lastId] = [idsAscend && pluginId > lastId, pluginId];
       if (++rows % PROGRESS_STEP === 0) onProgress(rows);

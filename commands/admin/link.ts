@@ -1,0 +1,48 @@
+import { defineCommand, type Suggest } from '../../src/discord/command.js';
+import { code, lines, md, userMention } from '../../src/discord/markdown.js';
+import { linkAccount, suggestAccounts } from '../../src/game/history/link.js';
+import { InputError } from '../../src/support/errors.js';
+import { plural } from '../../src/support/plural.js';
+
+const suggestAccount: Suggest = async (context, typed) =>
+  (await suggestAccounts(context, typed)).map(({ account, linked }) => ({
+    name: linked ? `${account} (linked)` : account,
+    value: account,
+  }));
+
+export const link = defineCommand({
+  name: 'link',
+  description: "Give a Minecraft account's imported history to a member",
+  options: {
+    account: {
+      type: 'string',
+      description: "The account's UUID",
+      required: true,
+      maxLength: 64,
+      suggest: suggestAccount,
+    },
+    member: { type: 'user', description: 'Who owns it, and so gets to see its keys' },
+    unlink: { type: 'boolean', description: 'Take it away from its member instead' },
+  },
+  async run(context, { account: typed, member, unlink = false }) {
+    if (unlink === (member !== undefined))
+      throw new InputError('Give either the member who owns the account, or unlink: True.');
+    if (member?.bot) throw new InputError('A bot cannot own a Minecraft account. Choose a member.');
+
+    const { account, uses, formerUserId } = await linkAccount(
+      context,
+      typed.replace(/\(linked\)$/, ''),
+      member?.id,
+    );
+    const former = formerUserId !== null && md`${userMention(formerUserId)} no longer owns it.`;
+    if (!member) {
+      const unlinked = md`Unlinked ${code(account)}, with its ${plural(uses, 'use')}.`;
+      return { text: lines(unlinked, former, md`Run this again with a member to give it a new owner.`) };
+    }
+    const next =
+      uses > 0
+        ? md`They now own its ${plural(uses, 'use')}, and /collection shows them the brands and keys.`
+        : md`It has no history here yet, so check the UUID. Whatever ${code('wordbank import')} brings in for it will be theirs.`;
+    return { text: lines(md`Linked ${code(account)} to ${userMention(member.id)}.`, former, next) };
+  },
+});
