@@ -33,7 +33,10 @@ export function defineItemCommands(program: Command): void {
     .argument('[file]', FILE_HELP)
     .addOption(formatOption('--to <format>', 'the format to write').makeOptionMandatory())
     .addOption(from())
-    .option('--minecraft <version>', 'the game version to write for, such as 1.20.4 (default: the newest)')
+    .option(
+      '--minecraft <version>',
+      'the game version to write for, such as 1.20.4 (default: the newest release)',
+    )
     .option('--strict', 'fail rather than lose anything')
     .action(async (file: string | undefined, options: ConvertOptions, command: Command) => {
       const { convertItems } = await import('./item-actions.js');

@@ -1,13 +1,17 @@
 import { InputError } from '../support/errors.js';
-import { dataVersionOf, NEWEST_DATA_VERSION } from './data/versions.js';
+import { DataVersion, dataVersionOf } from './data/versions.js';
 import type { FormatName, ItemFormat, ItemWarning } from './format.js';
 import { formatNamed } from './formats/index.js';
 import { collectWarnings } from './input/warnings.js';
 import type { Item } from './item.js';
+import { noteUnconverted } from './vanilla/unconverted.js';
+
+/** A server refuses data from a version newer than its own, so the default is no pre-release. */
+const DEFAULT_DATA_VERSION = DataVersion.V26_2;
 
 export interface WriteOptions {
   readonly to: FormatName;
-  /** The game version to write for, such as `1.20.4`. The newest by default. */
+  /** The game version to write for, such as `1.20.4`. 26.2 by default. */
   readonly minecraft?: string | undefined;
   /** Throw a `LossError` rather than lose anything. */
   readonly strict?: boolean | undefined;
@@ -44,7 +48,7 @@ export function refuseLosses(warnings: readonly ItemWarning[]): void {
 
 export function writeItems(items: readonly Item[], { to, minecraft, strict }: WriteOptions): WrittenItems {
   const format = formatNamed(to);
-  const dataVersion = minecraft === undefined ? NEWEST_DATA_VERSION : dataVersionOf(minecraft);
+  const dataVersion = minecraft === undefined ? DEFAULT_DATA_VERSION : dataVersionOf(minecraft);
   const { text, warnings } = write(format, items, dataVersion);
   if (strict) refuseLosses(warnings);
   const traced = items.length > 1 && warnings.some(isLoss);
@@ -61,7 +65,9 @@ function write(
   dataVersion: number,
 ): { text: string; warnings: ItemWarning[] } {
   const warnings: ItemWarning[] = [];
-  const text = format.write(items, { ...collectWarnings((warning) => warnings.push(warning)), dataVersion });
+  const context = { ...collectWarnings((warning) => warnings.push(warning)), dataVersion };
+  const text = format.write(items, context);
+  if (dataVersion < DataVersion.V1_21_5) for (const item of items) noteUnconverted(item.components, context);
   return { text, warnings };
 }
 

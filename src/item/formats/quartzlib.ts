@@ -13,7 +13,7 @@ import { isDataList, isDataMap } from '../input/document.js';
 import { bare, componentOf, type Item, withComponent } from '../item.js';
 import { enchantmentsOf, withEnchantments } from '../parts/enchantments.js';
 import { loreOf, NAME_STYLE, nameOf, withLore, withName } from '../parts/text.js';
-import { readTag } from '../vanilla/tag.js';
+import { readTag } from '../vanilla/upgrade.js';
 import { writeYaml } from '../yaml.js';
 import { allFlags, flagsOf, withFlags } from './plugin/flags.js';
 import { warnOfLosses } from './plugin/losses.js';

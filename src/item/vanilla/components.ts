@@ -1,24 +1,9 @@
 import { SnbtReader } from '../../nbt/snbt-reader.js';
 import { compoundTag, type Tag } from '../../nbt/tag.js';
-import { NEWEST_DATA_VERSION } from '../data/versions.js';
 import type { Warnings } from '../format.js';
-import { lowerComponents, silence } from './downgrade.js';
-import { minecraft, reportLosses } from './losses.js';
 import { componentKey, upgradeComponents } from './upgrade.js';
 
 export { upgradeComponents };
-
-/** The components as a version from 1.20.5 on stores them, with a `loss` for each that it cannot hold. */
-export function downgradeComponents(
-  components: ReadonlyMap<string, Tag>,
-  dataVersion: number,
-  warnings: Warnings,
-): Map<string, Tag> {
-  const canonical = upgradeComponents(components, silence, NEWEST_DATA_VERSION);
-  const lowered = lowerComponents(canonical, dataVersion);
-  reportLosses(canonical, upgradeComponents(lowered, silence, dataVersion), minecraft(dataVersion), warnings);
-  return lowered;
-}
 
 /** Reads `[a=b,!c]` of any version into today's components. */
 export function readComponentList(text: string, warnings: Warnings): Map<string, Tag> {

@@ -3,6 +3,7 @@ import { formatNumber } from '../../support/plural.js';
 import { DataVersion, NEWEST_DATA_VERSION } from '../data/versions.js';
 import type { Warnings } from '../format.js';
 import { componentOf, type Item } from '../item.js';
+import { MAX_LORE_LINES } from '../parts/text.js';
 import { lowerStack, silence } from './downgrade.js';
 import { minecraft, reportLosses } from './losses.js';
 import { readStack, upgradeComponents } from './upgrade.js';
@@ -10,7 +11,6 @@ import { readStack, upgradeComponents } from './upgrade.js';
 export { readStack };
 
 export const MAX_LEVEL = 255;
-const MAX_LORE_LINES = 256;
 
 /** The stack as a version stores it, with a `loss` for each thing that the version cannot hold. */
 export function writeStack(item: Item, dataVersion: number, warnings: Warnings): CompoundTag {

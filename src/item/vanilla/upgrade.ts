@@ -25,6 +25,7 @@ import { splitTag } from './old-tag.js';
 import { refuse, type Walk, wholeNumber } from './shape.js';
 import { steps } from './steps/index.js';
 import { inferTextEra, type TextEra, upgradeText } from './text.js';
+import { noteUnconverted } from './unconverted.js';
 
 const { V1_12_2, V1_13, V1_20_5, V1_21_5 } = DataVersion;
 const stackKeys = new Set(['id', 'count', 'Count', 'components', 'tag', 'Slot', 'DataVersion']);
@@ -170,6 +171,7 @@ function upgrade(
   // No wear is the default, except on an item that only `max_damage` makes breakable.
   if (upgraded.get('minecraft:damage')?.value === 0 && !upgraded.has('minecraft:max_damage'))
     upgraded.delete('minecraft:damage');
+  if (era === 'tag' || (dataVersion ?? V1_21_5) < V1_21_5) noteUnconverted(upgraded, warnings);
   return upgraded;
 }
 

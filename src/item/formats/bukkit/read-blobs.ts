@@ -14,7 +14,7 @@ import { decodeBase64 } from '../../base64.js';
 import { DataVersion } from '../../data/versions.js';
 import { namespaced } from '../../item.js';
 import { upgradeComponents } from '../../vanilla/components.js';
-import { readTag } from '../../vanilla/tag.js';
+import { readTag } from '../../vanilla/upgrade.js';
 import type { MapReader } from './map-reader.js';
 import { maybe, type Source } from './meta-field.js';
 import { PLUGIN_VALUES, readPluginValues } from './plugin-values.js';

@@ -5,7 +5,7 @@ import { itemInfo, suggestItem } from '../../data/items.js';
 import type { Warnings } from '../../format.js';
 import { type Item, withComponent } from '../../item.js';
 import { readComponentList } from '../../vanilla/components.js';
-import { readTag } from '../../vanilla/tag.js';
+import { readTag } from '../../vanilla/upgrade.js';
 import { findMaterial, isMaterial } from '../plugin/material.js';
 import { integerOf } from '../plugin/parts.js';
 import { findAlias } from './item-aliases.js';

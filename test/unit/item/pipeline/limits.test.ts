@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { parseItems } from '../../../../src/item/parse.js';
 import { LimitError } from '../../../../src/support/errors.js';
 import { MAX_FILE_BYTES, MAX_NESTING } from '../../../../src/support/limits.js';
+import { assertRoundTrip, targets } from '../../../support/round-trip.js';
+import { given } from './support.js';
 
 const COD = '{"type": "cod", "amount": 1}';
 const nestings = {
@@ -34,6 +36,24 @@ test.each([
   `{id:"stone",count:1,components:{custom_data:${'{a:'.repeat(100_000)}`,
   `give @p stone{a:${'['.repeat(100_000)}`,
 ])('deep SNBT is refused %#', (text) => expectLimit(text, '512'));
+
+test.each([
+  ['custom data', `stone[custom_data=${'{a:'.repeat(505)}1${'}'.repeat(505)}]`],
+  [
+    'containers',
+    `chest[container=${'[{slot:0,item:{id:"chest",components:{container:'.repeat(120)}[]${'}}}]'.repeat(120)}]`,
+  ],
+  ['text', `stone[custom_name=${'{text:"a",extra:['.repeat(250)}"b"${']}'.repeat(250)}]`],
+])('every writer takes deeply nested %s, or names a limit', (_, spec) => {
+  const item = given(spec);
+  for (const target of targets) {
+    try {
+      assertRoundTrip(item, target);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+  }
+});
 
 test('aliases cannot deepen a document past the limit', () => {
   const wrap = (inner: string) => '['.repeat(300) + inner + ']'.repeat(300);
