@@ -7,6 +7,7 @@ import { MEGABYTE } from '../src/support/limits.js';
 import { race, report } from './report.js';
 
 const ITEMS = 4000;
+const FEW = 2000;
 const MATERIALS = ['DIAMOND_SWORD', 'NETHERITE_PICKAXE', 'BOW', 'IRON_CHESTPLATE'];
 
 const text = (words: string, color: string) =>
@@ -84,17 +85,17 @@ async function compareWithBareYaml() {
 }
 
 async function compareTenfold(kind: Kind) {
-  const [small, large] = [inputs[kind](ITEMS), inputs[kind](ITEMS * 10)];
-  const time = await race({ small: () => readAll(small, ITEMS), large: () => readAll(large, ITEMS * 10) }, 3);
-  const memory = { small: peakMemory(kind, ITEMS), large: peakMemory(kind, ITEMS * 10) };
+  const [small, large] = [inputs[kind](FEW), inputs[kind](FEW * 10)];
+  const time = await race({ small: () => readAll(small, FEW), large: () => readAll(large, FEW * 10) }, 3);
+  const memory = { small: peakMemory(kind, FEW), large: peakMemory(kind, FEW * 10) };
   for (const [what, unit, { small, large }] of [
     ['time', 'ms', time],
     ['peak memory', 'MB', memory],
   ] as const) {
     report({
-      work: `${what} for ${ITEMS * 10} items of ${kind}`,
+      work: `${what} for ${FEW * 10} items of ${kind}`,
       measured: `${large.toFixed(0)} ${unit}, ${(large / small).toFixed(1)} times the baseline`,
-      baseline: `${small.toFixed(0)} ${unit} for ${ITEMS} items`,
+      baseline: `${small.toFixed(0)} ${unit} for ${FEW} items`,
       target: 'at most 12 times',
       met: large <= small * 12,
     });

@@ -1,10 +1,11 @@
 import { stringify } from 'yaml';
 import type { Data } from './format.js';
 
-/** YAML as servers read it: version 1.1, where an unquoted `no` or `1:30` would not be text. */
+/** Servers read YAML 1.1, where an unquoted `no`, `1:30` or `<<` would not be text. */
 export function writeYaml(value: Data): string {
   return stringify(value, {
-    version: '1.1',
+    compat: 'yaml-1.1',
+    customTags: ['binary'],
     lineWidth: 0,
     indentSeq: false,
     singleQuote: true,

@@ -13,6 +13,7 @@ import { isDataList, isDataMap } from '../input/document.js';
 import { bare, componentOf, type Item, withComponent } from '../item.js';
 import { enchantmentsOf, withEnchantments } from '../parts/enchantments.js';
 import { loreOf, NAME_STYLE, nameOf, withLore, withName } from '../parts/text.js';
+import { tagSafeData } from '../vanilla/downgrade.js';
 import { readTag } from '../vanilla/upgrade.js';
 import { writeYaml } from '../yaml.js';
 import { allFlags, flagsOf, withFlags } from './plugin/flags.js';
@@ -149,7 +150,7 @@ function writeItem(item: Item, context: WriteContext): DataMap {
   const title = name && writeLegacy(withDefaults(name, NAME_STYLE), { hex });
   const lore = loreOf(item).map((line) => writeLegacy(line, { hex, colourCancelsItalic: true }));
   const levels = namedLevels(enchantmentsOf(item), context, true);
-  const customData = componentOf(item, 'custom_data');
+  const customData = tagSafeData(item, context.dataVersion);
   const flags = flagsOf(item, context);
   const map: DataMap = {
     ...typeOf(item, context),

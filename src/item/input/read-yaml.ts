@@ -78,7 +78,7 @@ class Converter {
           ? '?'
           : String(keyValue);
       const value = this.convert(pair.value, depth);
-      if (key === '<<' && typeof value === 'object') {
+      if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN' && typeof value === 'object') {
         merged.push(value);
         continue;
       }

@@ -12,11 +12,12 @@ import {
   stringTag,
   type Tag,
 } from '../../nbt/tag.js';
+import { InputError } from '../../support/errors.js';
 import { enchantmentIdAt } from '../data/enchantments.js';
 import { itemIdAt, itemInfo } from '../data/items.js';
 import { DataVersion } from '../data/versions.js';
 import type { Warnings } from '../format.js';
-import type { Item } from '../item.js';
+import { componentOf, type Item, withComponent } from '../item.js';
 import { knownComponents } from './component-shapes.js';
 import { unflatten } from './data-values.js';
 import { Components, isEmpty, mapMembers } from './edit.js';
@@ -25,7 +26,7 @@ import { freeData } from './part-shapes.js';
 import type { Walk } from './shape.js';
 import { steps } from './steps/index.js';
 import { downgradeText } from './text.js';
-import { countTag, stackOf } from './upgrade.js';
+import { countTag, readTag, stackOf } from './upgrade.js';
 
 // Everything here drops what a version cannot hold without a word. `losses.ts` reads the result back to name it.
 
@@ -57,8 +58,24 @@ export function lowerStack(item: Item, dataVersion: number): { stored: CompoundT
   return { stored, exists: isOldest ? old !== undefined || !itemInfo(item.id) : name !== undefined };
 }
 
-export function lowerTag(item: Item, dataVersion: number): CompoundTag {
-  return joinTag(item.id, lower(item.components, dataVersion), dataVersion);
+function lowerTag(item: Item, dataVersion: number): CompoundTag {
+  const { components } = withComponent(item, 'custom_data', tagSafeData(item, dataVersion));
+  return joinTag(item.id, lower(components, dataVersion), dataVersion);
+}
+
+/** In a `tag`, custom data shares its keys with the game's. This leaves out those that would spoil the item. */
+export function tagSafeData(item: Item, dataVersion: number): CompoundTag | undefined {
+  const isSafe = (field: [string, Tag]): boolean => {
+    try {
+      readTag(item.id, compoundOf([field]), silence, dataVersion);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const fields = [...(asMap(componentOf(item, 'custom_data')) ?? [])].filter(isSafe);
+  return fields.length > 0 ? compoundOf(fields) : undefined;
 }
 
 export function lowerComponents(components: ReadonlyMap<string, Tag>, dataVersion: number): Map<string, Tag> {

@@ -13,15 +13,15 @@ export const bossshopFormat: ItemFormat = {
   extension: 'yml',
   detect(value) {
     const entries = entriesOf(value);
-    const known = entries.filter(({ key }) => key !== undefined);
-    if (known.length === 0 || known.length * 2 < entries.length) return false;
+    // A space after the colon makes it prose, such as the lore line "Type: Bow".
+    const known = entries.filter(({ key, text }) => key !== undefined && /^[^:]*:(?! )/.test(text));
+    const strangers = entries.filter(({ key }) => key === undefined);
+    if (strangers.length > known.length) return false;
     const type = known.find(({ key }) => key === 'type');
     if (type && isMaterial(type.value.replace(/:\d+\s*$/, ''))) return type.word !== 'id' || known.length > 1;
-    // Conditions are lists of `type:…` too, and help pages have lines such as "Name: Steve".
+    // Conditions are lists of `type:…` too.
     return (
-      known.some(
-        ({ key, value }) => /^(?:amount|lore|enchantment)$/.test(key ?? '') && !value.startsWith(' '),
-      ) && known.length > 1
+      known.length > 1 && known.some(({ key }) => key === 'amount' || key === 'lore' || key === 'enchantment')
     );
   },
   resembles(value) {

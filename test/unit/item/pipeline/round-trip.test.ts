@@ -23,6 +23,14 @@ describe.each(targets.map((target) => [nameOfTarget(target), target] as const))(
     );
   });
 
+  test.each([
+    'stick[custom_data={Damage:"x",Enchantments:[{id:"unknown",lvl:1}],kept:1}]',
+    'stick[custom_data={"__proto__":{a:1},"<<":{b:1}}]',
+    'stick[custom_name="give @p stone 1",lore=["H4sIAAAA"]]',
+    'sample:gadget[sample:charge=1] 3',
+    'bread[!food] 3000000000',
+  ])('does the same for %s', (spec) => assertRoundTrip(given(spec), target));
+
   test('holds several plain items without a loss', () => {
     const items = [plainItem('stone', 3), plainItem('bow'), plainItem('red_wool', 64)];
     const { text } = writeItems(items, { ...target, strict: true });

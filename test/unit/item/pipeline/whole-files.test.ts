@@ -157,6 +157,8 @@ test('ordinary settings are not items', () => {
   const settings = `
     motd: give me a stone
     rules: [Give respect to everyone, give 5 stars, stone, 'Name: Steve', 'Type: admin']
+    fields: [type, name, amount]
+    lore: ['Type: Bow', 'Damage: 5']
     reward: eco give %player% 100
     light: light 5
     blocked: [TNT, BEDROCK]
