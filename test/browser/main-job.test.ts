@@ -40,8 +40,9 @@ it("reveals the plugin's name, and shows it to a manager after a restart", async
   await screenshot('lookup');
 }, 120_000);
 
-it("takes a newcomer from the page's first step to a pictured brand", async () => {
-  const { page, messages, sees, press, screenshot } = await open(await start(defaultHome()).ready, {
+it("takes a newcomer from the page's first step to a pictured brand and its announcement", async () => {
+  const home = defaultHome({ 'announcements.discoveries': '* * * * * *' });
+  const { page, messages, sees, press, screenshot } = await open(await start(home).ready, {
     width: 1100,
     height: 612,
   });
@@ -53,5 +54,11 @@ it("takes a newcomer from the page's first step to a pictured brand", async () =
   await expect
     .poll(() => messages.locator('.picture').evaluate((image) => image.naturalWidth))
     .toBeGreaterThan(0);
+  await page.getByRole('button', { name: 'announcements 1 unread' }).waitFor();
   await screenshot('reveal');
+
+  await page.getByRole('button', { name: 'announcements' }).click();
+  await sees(/@Alex is the first to find/);
+  expect(await messages.textContent()).not.toContain('golden meadow');
+  await screenshot('announcement');
 }, 120_000);

@@ -31,6 +31,7 @@ export async function checkDiscord(folder: string, tally: Tally) {
     await withBot('/wordbank shows it after a restart', () => lookUp(guild, name));
     editConfig(home, { 'announcements.discoveries': '* * * * * *' });
     await withBot('every command runs without a fault', async () => {
+      await tally.check('discord: a first find is announced', () => announce(guild));
       for (const command of guild.commands) {
         await tally.check(`discord: /${command.name}`, () => tourCommand(guild, command, KEY));
       }
@@ -88,6 +89,12 @@ async function lookUp({ manager }: LocalGuild, name: string) {
     choices.map(({ value }) => value),
     [KEY],
   );
+}
+
+async function announce({ manager, sam, channels }: LocalGuild) {
+  await manager.run('wordbank-admin setup', { channel: channels.announcements });
+  await (await sam.run('brand', { key: 'another key' })).press('Confirm');
+  await channels.announcements.waitForMessage(({ text }) => text.includes(sam.id));
 }
 
 /** A validator that accepted everything would prove nothing. */
