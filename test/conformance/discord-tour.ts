@@ -1,11 +1,12 @@
-import { ApplicationCommandOptionType as Type } from 'discord.js';
+import { ComponentType, ApplicationCommandOptionType as Type } from 'discord.js';
 import type { LocalGuild, LocalMember, Reply } from '../../src/playground/index.js';
 import type { RunnableCommand } from '../../src/playground/model/commands.js';
 import type { CommandOption } from '../../src/playground/rules/commands.js';
+import { inputOf, type Modal } from '../../src/playground/rules/components.js';
 
 const BUTTON_DEPTH = 2;
 const SAMPLE_ITEM = 'give @p diamond_sword[enchantments={sharpness:5}]';
-const sampleTexts: Record<string, string> = { start: '1h', end: '2h' };
+const sampleTexts: Record<string, string> = { start: '1h', end: '2h', item: SAMPLE_ITEM };
 
 /**
  * Runs a command with only its required options, with each other one in turn, and with all of them. It asks
@@ -45,8 +46,16 @@ function sampleFor({ type, name, min_value }: CommandOption, { guild }: LocalMem
   return samples[type] ?? Math.max(1, min_value ?? 1);
 }
 
+/** Fills the required text inputs that the bot left empty. */
+function sampleForm({ components }: Modal) {
+  const empty = components
+    .map(inputOf)
+    .filter((input) => input?.type === ComponentType.TextInput && !input.value && input.required !== false);
+  return Object.fromEntries(empty.map((input) => [input?.custom_id, 'Sample']));
+}
+
 async function explore(reply: Reply, depth: number) {
-  if (reply.modal) return explore(await reply.submit({}), depth);
+  if (reply.modal) return explore(await reply.submit(sampleForm(reply.modal)), depth);
   if (depth === 0) return;
   for (const { customId, disabled } of reply.buttons) {
     if (customId && !disabled) await explore(await reply.press(customId), depth - 1);
