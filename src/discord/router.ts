@@ -5,7 +5,7 @@ import type {
   Interaction,
 } from 'discord.js';
 import type { Game } from '../game/game.js';
-import { InputError } from '../support/errors.js';
+import { codeOf, InputError } from '../support/errors.js';
 import { plural } from '../support/plural.js';
 import { BusyError, WorkQueue } from '../support/work-queue.js';
 import { pathOf, readArguments } from './arguments.js';
@@ -162,6 +162,8 @@ export class Router {
   private explain(err: unknown, route: string): { reply: Reply; outcome: Outcome } {
     if (err instanceof InputError) return { reply: { text: md`${err.message}` }, outcome: 'refused' };
     if (err instanceof BusyError) return { reply: { text: BUSY }, outcome: 'busy' };
+    // Those in the queue would only wait out the same timeout, one batch after another.
+    if (String(codeOf(err)).endsWith('_TIMEOUT')) this.queue.refuseWaiting();
     this.parts.game.log.error({ err, route }, 'An interaction failed.');
     return { reply: { text: FAILED }, outcome: 'failed' };
   }

@@ -3,10 +3,15 @@ export class BusyError extends Error {
   override name = 'BusyError';
 }
 
+interface Waiter {
+  begin(): void;
+  refuse(): void;
+}
+
 /** Runs a few jobs at a time, in order of arrival. */
 export class WorkQueue {
   private running = 0;
-  private readonly waiting = new Set<() => void>();
+  private readonly waiting = new Set<Waiter>();
 
   constructor(private readonly concurrency: number) {}
 
@@ -17,23 +22,26 @@ export class WorkQueue {
       return await job();
     } finally {
       const [next] = this.waiting;
-      if (next) next();
+      if (next) next.begin();
       else this.running -= 1;
     }
   }
 
+  /** Ends every wait now, with a `BusyError`. */
+  refuseWaiting(): void {
+    for (const waiter of this.waiting) waiter.refuse();
+  }
+
   private turn(maxWaitMs: number): Promise<void> {
     return new Promise((resolve, reject) => {
-      const begin = (): void => {
-        this.waiting.delete(begin);
+      const leave = (settle: () => void): void => {
+        this.waiting.delete(waiter);
         clearTimeout(timer);
-        resolve();
+        settle();
       };
-      const timer = setTimeout(() => {
-        this.waiting.delete(begin);
-        reject(new BusyError());
-      }, maxWaitMs);
-      this.waiting.add(begin);
+      const waiter = { begin: () => leave(resolve), refuse: () => leave(() => reject(new BusyError())) };
+      const timer = setTimeout(waiter.refuse, maxWaitMs);
+      this.waiting.add(waiter);
     });
   }
 }

@@ -1,0 +1,88 @@
+import { expect, it } from 'vitest';
+import { patiently, prepareScenario } from './scenario.js';
+
+async function begin() {
+  const scenario = await prepareScenario();
+  const bot = scenario.spawn();
+  await bot.ready;
+  await scenario.open();
+  await scenario.playOn();
+  return { ...scenario, bot };
+}
+
+it('resumes a dropped gateway, and logs in again when it cannot', async () => {
+  const { discord, playOn, expectBooksToBalance } = await begin();
+  discord.faults.dropGateway();
+  await expect.poll(() => discord.gateway, patiently).toEqual({ connected: 1, logins: 1, resumes: 1 });
+  await playOn();
+  discord.faults.dropGateway({ resume: false });
+  await expect.poll(() => discord.gateway, patiently).toEqual({ connected: 1, logins: 2, resumes: 1 });
+  await playOn();
+  await expectBooksToBalance();
+});
+
+it('acts once on an interaction that is delivered twice', async () => {
+  const { discord, playOn, expectBooksToBalance } = await begin();
+  const { manager, alex } = discord.guild;
+  discord.faults.deliverTwice(Infinity);
+  const grant = async () => (await manager.run('wordbank-admin grant', { member: alex, amount: 1 })).text;
+  expect(await grant()).toContain('now has 10,001');
+  await playOn(30);
+  expect(await grant()).toContain('now has 10,002');
+  await expectBooksToBalance();
+  expect(discord.breaches).toEqual([]);
+});
+
+it('carries on when REST answers 429, 5xx or not at all', async () => {
+  const { discord, playOn, expectBooksToBalance } = await begin();
+  for (const answer of [429, 500, 503, 'hang', 'accept-then-drop', 'accept-then-hang'] as const) {
+    const faults = ['/callback', '/webhooks/', '/channels/'].map((path) =>
+      discord.faults.rest({ path, answer, times: path === '/channels/' ? 1 : 6, retryAfterMs: 300 }),
+    );
+    await Promise.all(faults.map((fault) => fault.struck(patiently.timeout)));
+    await playOn(5);
+  }
+  await expectBooksToBalance();
+});
+
+it('keeps a paid brand whose reveal was lost in /collection', async () => {
+  const { discord, crowd, playOn, expectBooksToBalance } = await begin();
+  const { alex, manager } = discord.guild;
+  const key = 'lost~secret';
+  const name = /\*\*(.+?)\*\*/.exec((await manager.run('wordbank-admin preview', { key })).text)[1];
+  const prompt = await alex.run('brand', { key });
+
+  const seen = () => crowd.reveals.some(({ userId }) => userId === alex.id);
+  const outage = discord.faults.rest({ method: 'PATCH', answer: 500, times: Infinity });
+  prompt.press('Confirm').then(
+    (reply) => crowd.witness(alex, reply),
+    () => {},
+  );
+  await expect.poll(() => outage.hits, patiently).toBeGreaterThan(150);
+  outage.cancel();
+  await playOn();
+
+  expect(seen()).toBe(false);
+  expect((await alex.run('collection')).text).toContain(name);
+  expect((await prompt.press('Confirm')).text).toContain('The brand is in your /collection');
+  await expectBooksToBalance();
+});
+
+it('spends no login when few are left, and still stops when asked', async () => {
+  const { discord, bot, spawn, playOn, expectBooksToBalance } = await begin();
+  await bot.stop('SIGKILL');
+  discord.faults.limitSessionStarts(3, 3_600_000);
+  for (const signal of ['SIGKILL', 'SIGKILL', 'SIGKILL', 'SIGTERM'] as const) {
+    const again = spawn();
+    await expect
+      .poll(() => again.output.stderr, patiently)
+      .toContain("Only 3 of today's 1000 Discord logins are left");
+    expect(await again.stop(signal)).toBe(signal === 'SIGTERM' ? 0 : null);
+  }
+  expect(discord.gateway.logins).toBe(1);
+
+  discord.faults.limitSessionStarts(3, 4000);
+  await spawn().ready;
+  await playOn();
+  await expectBooksToBalance();
+});
