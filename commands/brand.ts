@@ -14,11 +14,11 @@ import { describeAmount } from '../src/game/currency.js';
 import { itemInfo } from '../src/item/data/items.js';
 import { type Item, plainItem } from '../src/item/item.js';
 import { displayName } from '../src/item/summary.js';
-import { renderTooltip } from '../src/render/tooltip.js';
 import { plural } from '../src/support/plural.js';
 import { stripCodes } from '../src/text/index.js';
 import { defineConfirmButtons, expiryNote } from './shared/confirm-buttons.js';
 import { chooseItem, suggestBrandable } from './shared/item-choice.js';
+import { pickOption } from './shared/options.js';
 import { shareButton } from './shared/share.js';
 
 const DEFAULT_ITEM = plainItem('diamond_sword');
@@ -51,10 +51,11 @@ export const brand = defineCommand({
       suggest: suggestBrandable,
     },
     file: { type: 'attachment', description: 'A file holding the item, in any format' },
+    pick: pickOption,
   },
   buttons: [...confirmation.buttons, shareButton],
-  async run(context, { key, item, file }) {
-    const chosen = await chooseItem(context, { item, file });
+  async run(context, { key, ...source }) {
+    const chosen = await chooseItem(context, source);
     const offer = await offerBrand(context, key, chosen?.choice ?? { item: DEFAULT_ITEM });
     return prompt(context, offer, key, chosen?.warnings ?? []);
   },
@@ -94,7 +95,7 @@ async function reveal(context: Context, branding: Branding): Promise<Reply> {
   const { named, item, itemId } = branding;
   const without = (err: unknown): undefined => void game.log.error({ err }, 'A reveal went out incomplete.');
   const [picture, history] = await Promise.all([
-    renderTooltip(item).catch(without),
+    game.workshop.draw(context.userId, item).catch(without),
     describeFind(context, branding).catch(without),
   ]);
   const body = lines(

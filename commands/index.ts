@@ -1,5 +1,6 @@
 import type { Command, Group } from '../src/discord/command.js';
 import { brand } from './brand.js';
+import { defineHelp } from './help.js';
 import { announceAdmin, announceCommands } from './pending/announce.js';
 import { historyAdmin, historyCommands } from './pending/history.js';
 import { itemsAdmin, itemsCommands } from './pending/items.js';
@@ -21,6 +22,7 @@ export const commands: readonly (Command | Group)[] = [
   ...announceCommands,
   ...seasonsCommands,
   ...historyCommands,
+  defineHelp(() => commands),
   wordbank,
   admin,
 ];

@@ -11,3 +11,9 @@ export const pageOption = {
   description: 'The page to open',
   min: 1,
 } as const satisfies Option;
+
+export const pickOption = {
+  type: 'integer',
+  description: 'Which item, when the file or text holds several',
+  min: 1,
+} as const satisfies Option;

@@ -3,7 +3,6 @@ import { brandLine, colourRgb } from '../../src/discord/looks.js';
 import { md, userMention } from '../../src/discord/markdown.js';
 import { ownedItem } from '../../src/game/items.js';
 import { isBrandHidden, isItemHidden } from '../../src/game/visibility.js';
-import { renderTooltip } from '../../src/render/tooltip.js';
 import { InputError } from '../../src/support/errors.js';
 
 /** Posts a branded item, by its number, to the channel. Nothing here ever reads a key. */
@@ -21,7 +20,7 @@ export const shareButton: Button = {
     const card = {
       body: md`${userMention(userId)} shows off ${brandLine(brand)}.`,
       colour: colourRgb(brand.colour),
-      picture: await renderTooltip(item),
+      picture: await context.game.workshop.draw(userId, item),
       footer: `Item #${row.id} · Find a brand of your own with /brand`,
     };
     await channels.share(channelId, { cards: [card] }, `item ${row.id}`);

@@ -55,6 +55,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
   const teardown = new Teardown(options.log);
   try {
     const game = await startGame(options, teardown);
+    teardown.addService(game.workshop);
     const client = await startDiscord(game, options, teardown);
     teardown.addService(await followConfig(game, () => [...client.guilds.cache.keys()]));
     teardown.addService(startAnnouncer(game, client));

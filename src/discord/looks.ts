@@ -32,7 +32,9 @@ export function colourRgb(colour: number): number | undefined {
 }
 
 export function brandName({ name }: Pick<ShownBrand, 'name'>): Markdown {
-  return md`**${stripCodes(name).trim()}**`;
+  // Imported history can hold the plugin's blank names.
+  const plain = stripCodes(name).trim();
+  return plain === '' ? md`*(no name)*` : md`**${plain}**`;
 }
 
 /** `**Gilded Fang** (Gold, Rare)`. Discord cannot colour text, so the colour is named. */

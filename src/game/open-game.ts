@@ -1,4 +1,5 @@
 import { readSecret } from '../config/home.js';
+import { Workshop } from '../workshop/workshop.js';
 import type { Game } from './game.js';
 import { Rulebooks } from './seasons/rulebooks.js';
 
@@ -7,5 +8,12 @@ export type GameParts = Pick<Game, 'db' | 'config' | 'log'> & Partial<Pick<Game,
 /** `home` must have been prepared. It lacks a secret only when it is read-only and its rules need none. */
 export async function openGame(home: string, parts: GameParts): Promise<Game> {
   const { clock = () => new Date(), playground = false } = parts;
-  return { ...parts, clock, playground, secret: (await readSecret(home)) ?? '', rulebooks: new Rulebooks() };
+  return {
+    ...parts,
+    clock,
+    playground,
+    secret: (await readSecret(home)) ?? '',
+    rulebooks: new Rulebooks(),
+    workshop: new Workshop(),
+  };
 }
