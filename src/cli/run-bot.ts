@@ -1,8 +1,9 @@
+import { setDefaultChannels } from '../game/announcements/setup.js';
 import type { MonitoringAddress } from '../monitoring/monitor.js';
 import type { LocalDiscord } from '../playground/index.js';
 import { codeOf, InputError } from '../support/errors.js';
 import { createLog, type Log } from '../support/log.js';
-import { type BotOptions, startBot } from './bot.js';
+import { type Bot, type BotOptions, startBot } from './bot.js';
 import { readEnvironment } from './environment.js';
 import type { StartOptions } from './start.js';
 
@@ -36,8 +37,8 @@ async function serve(home: string, options: StartOptions, log: Log): Promise<voi
   const { token, apiUrl, sharding, databaseUrl, poolSize, monitoring } = readEnvironment();
   const common = { home, log, poolSize, monitoring };
   if (token !== undefined) {
-    return runUntilStopped({ ...common, databaseUrl, discord: { token, apiUrl, sharding } }, (invite) => {
-      console.log(`WordBank is ready. Invite it to a server: ${invite}`);
+    return runUntilStopped({ ...common, databaseUrl, discord: { token, apiUrl, sharding } }, (bot) => {
+      console.log(`WordBank is ready. Invite it to a server: ${bot.inviteLink}`);
     });
   }
   if (!options.playground)
@@ -50,7 +51,12 @@ async function serve(home: string, options: StartOptions, log: Log): Promise<voi
   const playground = await openPlayground(options.port);
   const discord = { token: playground.token, apiUrl: playground.apiUrl };
   try {
-    await runUntilStopped({ ...common, discord, playground: true }, () => {
+    await runUntilStopped({ ...common, discord, playground: true }, async ({ game }) => {
+      const { id, channels } = playground.guild;
+      await setDefaultChannels(game, id, {
+        publicChannelId: channels.announcements.id,
+        staffChannelId: channels.staff.id,
+      });
       console.log(`The playground is ready. Open ${playground.pageUrl}`);
     });
   } finally {
@@ -60,7 +66,7 @@ async function serve(home: string, options: StartOptions, log: Log): Promise<voi
 
 async function runUntilStopped(
   { monitoring, ...options }: RunOptions,
-  onReady: (inviteLink: string) => void,
+  onReady: (bot: Bot) => void | Promise<void>,
 ): Promise<void> {
   const stopping = new AbortController();
   const signalled = new Promise<undefined>((resolve) =>
@@ -76,13 +82,16 @@ async function runUntilStopped(
       if (!stopping.signal.aborted) throw error;
     });
     if (!bot) return;
-    monitor?.watch(bot);
-    onReady(bot.inviteLink);
-    const fault = await Promise.race([signalled, bot.shutOut]);
-    options.log.info('Shutting down.');
-    monitor?.markStopping();
-    await bot.stop();
-    if (fault) throw fault;
+    try {
+      monitor?.watch(bot);
+      await onReady(bot);
+      const fault = await Promise.race([signalled, bot.shutOut]);
+      if (fault) throw fault;
+    } finally {
+      options.log.info('Shutting down.');
+      monitor?.markStopping();
+      await bot.stop();
+    }
   } finally {
     await monitor?.stop();
   }

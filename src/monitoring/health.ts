@@ -1,8 +1,7 @@
 import { type Client, Status } from 'discord.js';
-import { sql } from 'drizzle-orm';
 import type { Db } from '../db/connection.js';
-
-const DATABASE_PATIENCE_MS = 2000;
+import { guilds } from '../db/schema/index.js';
+import { ifPrompt } from './patience.js';
 
 /** What there is to watch once the bot has started. */
 export interface Watched {
@@ -36,14 +35,6 @@ export class HealthCheck {
   }
 
   private async ask(): Promise<boolean> {
-    let timer: NodeJS.Timeout | undefined;
-    const tooLate = new Promise<false>((resolve) => {
-      timer = setTimeout(() => resolve(false), DATABASE_PATIENCE_MS);
-    });
-    const answered = this.bot.game.db.execute(sql`select from guilds limit 1`).then(
-      () => true,
-      () => false,
-    );
-    return Promise.race([answered, tooLate]).finally(() => clearTimeout(timer));
+    return (await ifPrompt(this.bot.game.db.select({ id: guilds.id }).from(guilds).limit(1))) !== undefined;
   }
 }

@@ -1,7 +1,9 @@
-import type { Client } from 'discord.js';
+import { isNotNull } from 'drizzle-orm';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { outbox, posts } from '../db/schema/index.js';
 import type { Handled } from '../discord/router.js';
-import type { Health } from './health.js';
+import type { Health, Watched } from './health.js';
+import { ifPrompt } from './patience.js';
 
 /** Every label comes from a fixed list of ours, so none can hold a key or anything else that a member typed. */
 export class Metrics {
@@ -20,6 +22,8 @@ export class Metrics {
   private readonly gatewayUp = new Gauge(this.named('gateway_up', '1 while every shard here is connected.'));
   private readonly databaseUp = new Gauge(this.named('database_up', '1 while the database answers in time.'));
   private readonly guilds = new Gauge(this.named('guilds', 'Servers on the shards of this process.'));
+  private readonly waiting = new Gauge(this.named('announcements_waiting', 'Announcements not yet posted.'));
+  private readonly parked = new Gauge(this.named('channels_parked', 'Channels that refuse our posts.'));
   private readonly ping = new Gauge({
     ...this.named('gateway_ping_seconds', "The last heartbeat's round trip."),
     labelNames: ['shard'],
@@ -34,13 +38,23 @@ export class Metrics {
     this.duration.observe({ route }, milliseconds / 1000);
   }
 
-  render(health: Health, client: Client | undefined): Promise<string> {
+  async render(health: Health, bot: Watched | undefined): Promise<string> {
     this.gatewayUp.set(health.gateway ? 1 : 0);
     this.databaseUp.set(health.database ? 1 : 0);
-    this.guilds.set(client?.guilds.cache.size ?? 0);
-    for (const { id, ping } of client?.ws.shards.values() ?? [])
+    this.guilds.set(bot?.client.guilds.cache.size ?? 0);
+    for (const { id, ping } of bot?.client.ws.shards.values() ?? [])
       if (ping >= 0) this.ping.set({ shard: id }, ping / 1000);
+    if (bot && health.database) await this.readBacklog(bot);
     return this.registry.metrics();
+  }
+
+  private async readBacklog({ game: { db } }: Watched): Promise<void> {
+    const counts = await ifPrompt(
+      Promise.all([db.$count(outbox), db.$count(posts, isNotNull(posts.parked))]),
+    );
+    if (!counts) return;
+    this.waiting.set(counts[0]);
+    this.parked.set(counts[1]);
   }
 
   private named(name: string, help: string): { name: string; help: string; registers: Registry[] } {

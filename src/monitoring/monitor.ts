@@ -80,7 +80,7 @@ export class Monitor implements Service {
 
     const health = await this.health();
     if (path === '/metrics') {
-      const body = await this.metrics.render(health, this.bot?.client);
+      const body = await this.metrics.render(health, this.bot);
       return { status: 200, body, headers: { 'content-type': this.metrics.contentType } };
     }
     const status = health.status === 'ok' ? 200 : 503;

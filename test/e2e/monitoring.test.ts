@@ -40,7 +40,10 @@ it('follows the bot through starting, play, a stalled database and a lost gatewa
   await brand(discord.guild.alex, 'hunter2');
   await discord.guild.alex.run('brand', { key: 'hunter2', item: 'hunter2' });
   await expect.poll(metrics).toContain('wordbank_interactions_total{route="brand",outcome="refused"} 1');
+  await sql`insert into posts (guild_id, audience, channel_id, nonce, due_at, parked, created_at)
+    values (${discord.guild.id}, 'staff', '1', '1', '2999-01-01', 'deleted', now())`;
   const played = await metrics();
+  expect(played).toContain('wordbank_channels_parked 1');
   expect(played).toContain('wordbank_interaction_duration_seconds_count{route="brand"} 2');
   expect(played).toMatch(/^wordbank_gateway_up 1$.*^wordbank_guilds 1$.*^process_resident_memory_bytes/ms);
   for (const secret of ['hunter2', discord.guild.alex.id, discord.guild.id, discord.token])
