@@ -36,8 +36,8 @@ announcements:
   digest: "0 18 * * *"
 
 discord:
-  # Rules with no Keyed slot give the same brands everywhere, so they serve only these server ids,
-  # or the first server joined when there are none.
+  # The ids of the only servers to serve. Without any, all are served, unless the rules have no
+  # Keyed slot: those give the same brands everywhere, so they serve only the first server joined.
   guilds: []
 
 # Brands and items that hold any of these words are kept out of public view.
