@@ -1,9 +1,28 @@
 import type { Context, Suggestion } from '../../src/discord/command.js';
 import type { Upload } from '../../src/discord/uploads.js';
 import type { ItemChoice } from '../../src/game/branding.js';
-import { allItemIds } from '../../src/item/data/items.js';
-import { bare } from '../../src/item/item.js';
-import { parseItem } from '../../src/item/parse.js';
+import { findOwnItems } from '../../src/game/inventory/owned.js';
+import { hidesLore } from '../../src/game/marks.js';
+import { itemInfo } from '../../src/item/data/items.js';
+import { plainItem } from '../../src/item/item.js';
+import { baseNameOf } from '../../src/item/parts/title.js';
+import { InputError } from '../../src/support/errors.js';
+import { snippet } from '../../src/workshop/shorten.js';
+import type { ItemSource } from '../../src/workshop/source.js';
+import { suggestMaterials } from './materials.js';
+
+/** The rest of the 25 suggestions are materials. */
+const MAX_OWNED_AMONG_MATERIALS = 15;
+const HIDDEN_LORE = "This item's tooltip hides its lore. A brand switches that off, so that the mark shows.";
+
+export interface ItemArguments {
+  readonly item: string | undefined;
+  readonly file: Upload | undefined;
+  readonly pick?: number | undefined;
+}
+
+/** What the options name. A bare material needs no reading, so it comes as an item. */
+export type Given = ItemChoice | { readonly source: ItemSource; readonly size: number };
 
 export interface ChosenItem {
   readonly choice: ItemChoice;
@@ -11,18 +30,76 @@ export interface ChosenItem {
   readonly warnings: readonly string[];
 }
 
-/** The one item that `item:` or `file:` names, or `undefined` when neither is given. */
-export async function chooseItem(
-  _context: Context,
-  { item, file }: { item: string | undefined; file: Upload | undefined },
-): Promise<ChosenItem | undefined> {
-  const input = item ?? (await file?.download());
-  if (input === undefined) return undefined;
-  const found = parseItem(input);
-  return { choice: { item: found.item }, warnings: found.warnings.map(({ message }) => message) };
+export function numberIn(text: string): number | undefined {
+  const digits = /^\s*#\s*(\d{1,15})\s*$/.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
-export function suggestBrandable(_context: Context, typed: string): Suggestion[] {
-  const names = allItemIds().map(bare);
-  return names.filter((name) => name.includes(typed.toLowerCase())).map((name) => ({ name, value: name }));
+/** For options that take only what a member owns, where a bare number can be nothing else. */
+export function requireNumber(text: string, advice: string): number {
+  const id = numberIn(text) ?? numberIn(`#${text}`);
+  if (id === undefined) throw new InputError(`Choose from the list, or give a number such as #12. ${advice}`);
+  return id;
+}
+
+/** `undefined` when neither `item:` nor `file:` is given. */
+export async function readGiven(
+  { game, userId }: Context,
+  { item, file, pick }: ItemArguments,
+): Promise<Given | undefined> {
+  if (item !== undefined && file) throw new InputError('Give either item: or file:, not both.');
+  if (file) {
+    const input = await game.workshop.download(userId, file);
+    return { source: { input, pick }, size: input.length };
+  }
+  const simple = item === undefined ? undefined : simpleChoice(item);
+  if (item !== undefined && !simple) return { source: { input: item, pick }, size: Buffer.byteLength(item) };
+  if ((pick ?? 1) > 1)
+    throw new InputError('pick: chooses among the items of a file or a pasted text. Leave it out.');
+  return simple;
+}
+
+/** The one item that `item:` or `file:` names, or `undefined` when neither is given. */
+export async function chooseItem(context: Context, options: ItemArguments): Promise<ChosenItem | undefined> {
+  const given = await readGiven(context, options);
+  if (!given || !('source' in given)) return given && { choice: given, warnings: [] };
+  const { item, remarks } = await context.game.workshop.run(
+    context.userId,
+    'takeItem',
+    given.source,
+    given.size,
+  );
+  return { choice: { item }, warnings: hidesLore(item) ? [HIDDEN_LORE, ...remarks] : remarks };
+}
+
+function simpleChoice(text: string): ItemChoice | undefined {
+  const ownedId = numberIn(text);
+  if (ownedId !== undefined) return { ownedId };
+  const id = itemInfo(text.trim().toLowerCase())?.id;
+  return id !== undefined && id !== 'minecraft:air' ? { item: plainItem(id) } : undefined;
+}
+
+export function suggestBrandable(context: Context, typed: string): Promise<Suggestion[]> {
+  return withMaterials(suggestUnbranded(context, typed), typed);
+}
+
+export function suggestAnyItem(context: Context, typed: string): Promise<Suggestion[]> {
+  return withMaterials(suggestOwned(context, typed), typed);
+}
+
+export async function suggestOwned(context: Context, typed: string): Promise<Suggestion[]> {
+  return (await findOwnItems(context, typed, { unbrandedOnly: false })).map(asSuggestion);
+}
+
+export async function suggestUnbranded(context: Context, typed: string): Promise<Suggestion[]> {
+  return (await findOwnItems(context, typed, { unbrandedOnly: true })).map(asSuggestion);
+}
+
+async function withMaterials(owned: Promise<Suggestion[]>, typed: string): Promise<Suggestion[]> {
+  return [...(await owned).slice(0, MAX_OWNED_AMONG_MATERIALS), ...suggestMaterials(typed)];
+}
+
+function asSuggestion({ id, label, material }: { id: number; label: string; material: string }): Suggestion {
+  const kind = baseNameOf(material);
+  return { name: `#${id} ${snippet(label, 50)}${label === kind ? '' : ` (${kind})`}`, value: `#${id}` };
 }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { formatIngredients, parseIngredients } from '../brand/ingredients.js';
 import { InputError } from '../support/errors.js';
 import { stripCodes } from '../text/index.js';
@@ -21,7 +22,8 @@ export interface ChatLine {
 }
 
 /** Reads a line that holds `OPENING`. */
-export function readChatLine(line: string): ChatLine {
+export function readChatLine(logged: string): ChatLine {
+  const line = stripVTControlCharacters(logged);
   const start = line.search(OPENING);
   const marker = MANGLED_MARKER.exec(line.slice(0, start))?.[1] ?? '\ufffd';
   const mend = (text: string): string =>

@@ -8,8 +8,8 @@ import { Places } from './places.js';
 
 const IDLE_MS = 30_000;
 const MAX_SMALL_BYTES = 64 * 1024;
-const MAX_LIGHT_LINES = 20;
-const MAX_LIGHT_CHARACTERS = 600;
+/** Lines times the characters of the longest, which is what drawing costs. */
+const MAX_LIGHT_AREA = 800;
 
 /**
  * Does the work on members' input that could hold up the event loop. Even a short text can expand to
@@ -24,7 +24,7 @@ export class Workshop {
   };
   private readonly big = {
     places: new Places(3, 1),
-    lane: new Lane({ memoryMb: 512, timeMs: 30_000, idleMs: IDLE_MS }),
+    lane: new Lane({ memoryMb: 512, timeMs: 60_000, idleMs: IDLE_MS }),
   };
 
   download(userId: string, upload: { download(): Promise<Buffer> }): Promise<Buffer> {
@@ -55,9 +55,8 @@ export class Workshop {
 }
 
 function isLight(item: Item): boolean {
-  const lines = tooltipLines(item);
-  if (lines.length > MAX_LIGHT_LINES) return false;
-  const text = lines.map(plainText).join('');
+  const lines = tooltipLines(item).map(plainText);
+  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   // Letters from other scripts have to be found in a font file and traced.
-  return text.length <= MAX_LIGHT_CHARACTERS && !/[^\0-\u024f\u2010-\u2026]/.test(text);
+  return lines.length * longest <= MAX_LIGHT_AREA && !/[^\0-\u024f\u2010-\u2026]/.test(lines.join(''));
 }

@@ -62,7 +62,7 @@ export function findOwnItems(
   { db, guild, userId }: Player,
   typed: string,
   { unbrandedOnly }: { unbrandedOnly: boolean },
-): Promise<Pick<ItemRow, 'id' | 'label' | 'material' | 'brandId'>[]> {
+): Promise<Pick<ItemRow, 'id' | 'label' | 'material'>[]> {
   const wanted = typed.replaceAll('\0', '').toWellFormed().trim().toLowerCase();
   const matches = or(
     sql`strpos(lower(${items.label} collate "default"), ${wanted}) > 0`,
@@ -71,7 +71,7 @@ export function findOwnItems(
   );
   const own = and(eq(members.guildId, guild.id), eq(members.userId, userId));
   return db
-    .select({ id: items.id, label: items.label, material: items.material, brandId: items.brandId })
+    .select({ id: items.id, label: items.label, material: items.material })
     .from(items)
     .innerJoin(members, eq(members.id, items.ownerId))
     .where(and(own, unbrandedOnly ? isNull(items.brandId) : undefined, matches))

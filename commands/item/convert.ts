@@ -1,0 +1,131 @@
+import { type Arguments, type Context, defineCommand, type Options } from '../../src/discord/command.js';
+import { ACCENT } from '../../src/discord/looks.js';
+import { codeBlock, lines, type Markdown, md } from '../../src/discord/markdown.js';
+import type { Reply } from '../../src/discord/reply.js';
+import { ownedItem } from '../../src/game/items.js';
+import { marksOf } from '../../src/game/marks.js';
+import {
+  allVersionNames,
+  dataVersionOf,
+  NEWEST_DATA_VERSION,
+  versionName,
+} from '../../src/item/data/versions.js';
+import type { FormatName } from '../../src/item/format.js';
+import { MEGABYTE } from '../../src/support/limits.js';
+import { plural } from '../../src/support/plural.js';
+import type { Conversion } from '../../src/workshop/convert.js';
+import { readGiven } from '../shared/item-choice.js';
+import { showWarnings } from '../shared/remarks.js';
+import { noItemGiven, sourceOptions } from './options.js';
+
+const MAX_INLINE_BYTES = 1900;
+/** Discord takes 25 MB in one request, whatever one file may hold. */
+const MAX_OUTPUT_BYTES = 20 * MEGABYTE;
+/** Discord may drop these from a message. */
+const UNSAFE_IN_MESSAGE = /[^\P{Cc}\n]|[\p{Cf}\p{Zl}\p{Zp}]/u;
+
+const formatLabels: Readonly<Record<FormatName, string>> = {
+  give: 'give (a command)',
+  snbt: 'snbt (vanilla item data)',
+  bukkit: 'bukkit (ItemStack YAML)',
+  'paper-yaml': 'paper-yaml',
+  'paper-json': 'paper-json',
+  'paper-bytes': 'paper-bytes (base64)',
+  'bukkit-base64': 'bukkit-base64 (rO0AB…)',
+  essentials: 'essentials (a kit line)',
+  bossshop: 'bossshop',
+  liteitem: 'liteitem',
+  taco: 'taco',
+  kinventory: 'kinventory',
+  quartzlib: 'quartzlib',
+  nbtapi: 'nbtapi',
+};
+
+const writeOptions = {
+  minecraft: {
+    type: 'string',
+    description: 'The game version to write for (default: the newest)',
+    maxLength: 20,
+    suggest: (_context, typed) =>
+      allVersionNames()
+        .filter((name) => name.startsWith(typed.trim()))
+        .reverse()
+        .map((name) => ({ name, value: name })),
+  },
+  strict: { type: 'boolean', description: 'Write nothing if anything would be lost' },
+} as const satisfies Options;
+
+export const convert = defineCommand({
+  name: 'convert',
+  description: 'Rewrite an item, or every item in a file, in another format or for another game version',
+  options: {
+    to: { type: 'string', description: 'The format to write', required: true, choices: formatLabels },
+    ...sourceOptions,
+    ...writeOptions,
+  },
+  run: (context, { to, ...options }) => write(context, to, options),
+});
+
+export const exportItem = defineCommand({
+  name: 'export',
+  description: 'Get an item as a give command for a Minecraft admin to run, or in another format',
+  options: {
+    ...sourceOptions,
+    to: { type: 'string', description: 'The format to write (default: give)', choices: formatLabels },
+    ...writeOptions,
+  },
+  run: (context, { to = 'give', ...options }) => write(context, to, options),
+});
+
+async function write(
+  context: Context,
+  to: FormatName,
+  { minecraft, strict, ...options }: Arguments<typeof sourceOptions & typeof writeOptions>,
+): Promise<Reply> {
+  const version = versionName(minecraft === undefined ? NEWEST_DATA_VERSION : dataVersionOf(minecraft));
+  const given = (await readGiven(context, options)) ?? noItemGiven();
+  const isOwned = 'ownedId' in given;
+  const source = isOwned
+    ? { item: (await ownedItem(context, given.ownedId)).item }
+    : 'source' in given
+      ? given.source
+      : given;
+  const maxBytes = Math.min(context.maxFileBytes, MAX_OUTPUT_BYTES);
+  const order = { source, to, minecraft, strict, maxBytes, marks: isOwned ? [] : marksOf(context) };
+  const size = 'size' in given ? given.size : 0;
+  return showConversion(
+    await context.game.workshop.run(context.userId, 'convertItems', order, size),
+    to,
+    version,
+  );
+}
+
+function showConversion(conversion: Conversion, to: FormatName, version: string): Reply {
+  const { data, extension, count, marked, remarks } = conversion;
+  const warnings = showWarnings(remarks);
+  const block = asCodeBlock(conversion);
+  const output = block
+    ? []
+    : [{ name: `${count === 1 ? 'item' : 'items'}.${extension}`, data: Buffer.from(data) }];
+  const body = lines(
+    to === 'give'
+      ? md`For an admin of your Minecraft server to read and run. WordBank puts nothing into the game itself.`
+      : md`For an admin of your Minecraft server to read and install. WordBank puts nothing into the game itself.`,
+    marked && md`**Unverified:** a maker's mark in pasted text or a file is no proof of a brand.`,
+    ...warnings.shown,
+  );
+  const card = {
+    title: md`${plural(count, 'item')} as ${to}, for Minecraft ${version}`,
+    body,
+    footer: 'Add minecraft: for another game version, or to: for another format',
+    colour: ACCENT,
+  };
+  return { text: block, cards: [card], files: [...output, ...warnings.files] };
+}
+
+/** `undefined` when the output must go as a file to arrive exactly. */
+function asCodeBlock({ data, extension }: Conversion): Markdown | undefined {
+  if (data.length > MAX_INLINE_BYTES || extension.endsWith('.gz')) return undefined;
+  const text = Buffer.from(data).toString().replace(/\n$/, '');
+  return UNSAFE_IN_MESSAGE.test(text) ? undefined : codeBlock(text);
+}

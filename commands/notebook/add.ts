@@ -1,0 +1,72 @@
+import { type Context, defineCommand } from '../../src/discord/command.js';
+import { ACCENT } from '../../src/discord/looks.js';
+import { lines, md } from '../../src/discord/markdown.js';
+import type { Reply } from '../../src/discord/reply.js';
+import { addReports } from '../../src/game/notebook/entries.js';
+import { type Findings, readPastedChat } from '../../src/notebook/chat-log.js';
+import { MAX_NAME_LENGTH, MAX_RECIPE_LENGTH, typedReport } from '../../src/notebook/report.js';
+import { plural } from '../../src/support/plural.js';
+import { showWarnings } from '../shared/remarks.js';
+import { entryLine, REPORTED } from './entry-line.js';
+
+const MAX_LISTED = 5;
+
+export const add = defineCommand({
+  name: 'add',
+  description: 'Note a recipe and the name that it gave in the game',
+  options: {
+    recipe: {
+      type: 'string',
+      description: 'The ingredients, such as 2 stone, 3 diamond',
+      required: true,
+      maxLength: MAX_RECIPE_LENGTH,
+    },
+    name: {
+      type: 'string',
+      description: 'The name that it gave. Begin with a code such as &e to note its colour',
+      required: true,
+      maxLength: MAX_NAME_LENGTH,
+    },
+  },
+  run: (context, { recipe, name }) => record(context, { reports: [typedReport(recipe, name)], remarks: [] }),
+});
+
+export const paste = defineCommand({
+  name: 'paste',
+  description: "Note a recipe from the game's chat line",
+  options: {
+    line: { type: 'string', description: 'Wordbank recipe complete and turned … into …', required: true },
+  },
+  run: (context, { line }) => record(context, readPastedChat(line)),
+});
+
+export const upload = defineCommand({
+  name: 'upload',
+  description: 'Note every recipe in a game log. Nothing else in it is kept',
+  options: {
+    file: {
+      type: 'attachment',
+      description: 'latest.log or a .log.gz, from .minecraft/logs',
+      required: true,
+    },
+  },
+  async run(context, { file }) {
+    const { game, userId } = context;
+    const log = await game.workshop.download(userId, file);
+    return record(context, await game.workshop.run(userId, 'readChatLog', log, log.length));
+  },
+});
+
+async function record(context: Context, { reports, remarks }: Findings): Promise<Reply> {
+  const { added, known } = await addReports(context, reports);
+  const { shown, files } = showWarnings(remarks);
+  const body = lines(
+    ...added.slice(0, MAX_LISTED).map(entryLine),
+    added.length > MAX_LISTED && md`… and ${added.length - MAX_LISTED} more.`,
+    known > 0 && md`${plural(known, 'recipe was', 'recipes were')} already in your notebook.`,
+    ...shown,
+    md`\nNew entries are private. Find them with /notebook search, or /notebook share them with the server.`,
+  );
+  const title = added.length > 0 ? md`Noted ${plural(added.length, 'recipe')}` : md`Nothing new`;
+  return { cards: [{ title, body, footer: REPORTED, colour: ACCENT }], files };
+}

@@ -1,0 +1,61 @@
+import { defineCommand } from '../../src/discord/command.js';
+import { ACCENT, placeFooter, whoMention } from '../../src/discord/looks.js';
+import { lines, type Markdown, md } from '../../src/discord/markdown.js';
+import { definePagedList } from '../../src/discord/paged-list.js';
+import { type EntryFilters, searchEntries } from '../../src/game/notebook/search.js';
+import { pageOption } from '../shared/options.js';
+import { entryLine, REPORTED } from './entry-line.js';
+
+const list = definePagedList<EntryFilters>({
+  name: 'notebook',
+  access: 'members',
+  async show(context, filters, page) {
+    const found = await searchEntries(context, filters, page);
+    const rows = found.rows.map(({ userId, ...entry }) => {
+      const whose =
+        userId === context.userId
+          ? entry.shared && md` · shared`
+          : md` · reported by ${whoMention({ userId, account: null })}`;
+      return md`${entryLine(entry)}${whose}`;
+    });
+    const card = {
+      title: md`Notebook`,
+      body:
+        rows.length > 0
+          ? lines(...rows, md`-# Narrow it with word: or ingredient:, or /notebook export yours.`)
+          : whyEmpty(filters),
+      footer: `${placeFooter(found, 'entry', 'entries')} · ${REPORTED}`,
+      colour: ACCENT,
+    };
+    return { reply: { cards: [card] }, place: found };
+  },
+});
+
+export const search = defineCommand({
+  name: 'search',
+  description: 'List your recipes and those shared with the server, or search them',
+  options: {
+    word: { type: 'string', description: 'Only names that hold this', maxLength: 100 },
+    ingredient: {
+      type: 'string',
+      description: 'Only recipes with this, such as diamond or 2 stone',
+      maxLength: 200,
+    },
+    only: {
+      type: 'string',
+      description: 'Whose entries to list (default: both)',
+      choices: { mine: 'Mine', shared: 'Shared with the server' },
+    },
+    page: pageOption,
+  },
+  buttons: [list.button],
+  run: (context, { page, ...filters }) => list.open(context, filters, page),
+});
+
+function whyEmpty({ word, ingredient, only }: EntryFilters): Markdown {
+  if (word !== undefined || ingredient !== undefined)
+    return md`No entry matches. Leave out a filter to see more.`;
+  if (only === 'shared')
+    return md`Nobody has shared a recipe yet. /notebook share shows yours to the server.`;
+  return md`Nothing is noted yet. /notebook add a recipe, /notebook paste the game's chat line, or /notebook upload your latest.log.`;
+}

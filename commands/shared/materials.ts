@@ -1,0 +1,47 @@
+import type { Suggestion } from '../../src/discord/command.js';
+import { allItemIds, itemInfo } from '../../src/item/data/items.js';
+import { bare } from '../../src/item/item.js';
+import { nearest } from '../../src/support/suggest.js';
+
+const MAX_SUGGESTIONS = 25;
+const MAX_TYPED_LENGTH = 60;
+
+const spaced = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+
+/** Gear comes first, the hardest-wearing at the top, since that is what members brand. */
+const materials = allItemIds()
+  .flatMap((id) => itemInfo(id) ?? [])
+  .sort((a, b) => (b.maxDamage ?? 0) - (a.maxDamage ?? 0) || a.id.length - b.id.length)
+  .map(({ id, displayName }) => {
+    const value = bare(id);
+    const name = spaced(displayName) === spaced(value) ? displayName : `${displayName} (${value})`;
+    return { suggestion: { name, value }, spellings: [spaced(value), spaced(displayName)] };
+  });
+
+/** An exact name, then names with words that begin as typed, then any that hold it, or else a likely typo. */
+export function suggestMaterials(typed: string): Suggestion[] {
+  if (typed.length > MAX_TYPED_LENGTH) return [];
+  const wanted = spaced(bare(typed.trim().toLowerCase()));
+  const words = wanted.split(' ');
+  const tests: ((spelling: string) => boolean)[] = [
+    (spelling) => spelling === wanted,
+    (spelling) => words.every((word) => spelling.startsWith(word) || spelling.includes(` ${word}`)),
+    (spelling) => spelling.includes(wanted),
+  ];
+  const found = new Set(tests.flatMap((test) => materials.filter(({ spellings }) => spellings.some(test))));
+  const ranked = found.size > 0 ? [...found] : likelyMeant(wanted);
+  return ranked.slice(0, MAX_SUGGESTIONS).map(({ suggestion }) => suggestion);
+}
+
+function likelyMeant(wanted: string): typeof materials {
+  if (!/^[a-z ]+$/.test(wanted)) return [];
+  const meant = nearest(
+    wanted,
+    materials.flatMap(({ spellings }) => spellings),
+  );
+  return materials.filter(({ spellings }) => spellings.some((spelling) => spelling === meant));
+}

@@ -1,0 +1,101 @@
+import { and, desc, eq, or, type SQL, sql } from 'drizzle-orm';
+import { parseIngredients } from '../../brand/index.js';
+import { contains } from '../../db/matching.js';
+import { members, notebook } from '../../db/schema/index.js';
+import { InputError } from '../../support/errors.js';
+import type { Player } from '../game.js';
+import { type Page, placeOf } from '../paging.js';
+import { wordsOf } from '../visibility.js';
+import { type Entry, ownEntries } from './entries.js';
+import { spacedWords } from './words.js';
+
+const PAGE_SIZE = 10;
+const MAX_SUGGESTED = 24;
+
+export interface EntryFilters {
+  readonly word?: string | undefined;
+  readonly ingredient?: string | undefined;
+  /** Both the player's own and the server's shared entries, unless given. */
+  readonly only?: 'mine' | 'shared' | undefined;
+}
+
+export interface FoundEntry extends Entry {
+  readonly userId: string | null;
+}
+
+/** Newest first. */
+export async function searchEntries(
+  player: Player,
+  { word, ingredient, only }: EntryFilters,
+  page: number,
+): Promise<Page<FoundEntry>> {
+  const { db } = player;
+  const matching = and(
+    or(only === 'shared' ? undefined : ownEntries(player), only === 'mine' ? undefined : onShow(player)),
+    word === undefined ? undefined : holdsWords(word),
+    ingredient === undefined
+      ? undefined
+      : and(
+          ...ingredient
+            .split(',')
+            .filter((one) => one.trim())
+            .map(holdsIngredient),
+        ),
+  );
+  const place = placeOf(page, await db.$count(notebook, matching), PAGE_SIZE);
+  const rows = await db
+    .select({ entry: notebook, userId: members.userId })
+    .from(notebook)
+    .innerJoin(members, eq(members.id, notebook.memberId))
+    .where(matching)
+    .orderBy(desc(notebook.id))
+    .limit(PAGE_SIZE)
+    .offset(place.offset);
+  return { ...place, rows: rows.map(({ entry, userId }) => ({ ...entry, userId })) };
+}
+
+/** The player's own entries that hold what was typed, and are `shared` or not if that is given. */
+export function findOwnEntries(player: Player, typed: string, shared?: boolean): Promise<Entry[]> {
+  const text = sql`${notebook.id} || ${notebook.nameWords} || ${notebook.recipeWords}`;
+  const holdsTyped = wordsOf(typed).map((term) => sql`strpos(${text}, ${term}) > 0`);
+  return player.db
+    .select()
+    .from(notebook)
+    .where(
+      and(ownEntries(player), shared === undefined ? undefined : eq(notebook.shared, shared), ...holdsTyped),
+    )
+    .orderBy(desc(notebook.id))
+    .limit(MAX_SUGGESTED);
+}
+
+/** Blocked words are checked on every reading, so a word that is blocked later takes its entries out of view. */
+function onShow({ guild, settings }: Player): SQL | undefined {
+  // These hold only letters, digits and spaces, so they are safe in a pattern.
+  const blocked = settings.blockedWords.map(spacedWords).filter((words) => words.trim() !== '');
+  const clean = sql`(${notebook.nameWords} || '|' || ${notebook.recipeWords}) !~ ${blocked.join('|')}`;
+  return and(eq(notebook.guildId, guild.id), notebook.shared, blocked.length > 0 ? clean : undefined);
+}
+
+function holdsWords(text: string): SQL | undefined {
+  const terms = wordsOf(text);
+  if (terms.length === 0) return contains(notebook.name, text.trim());
+  return and(...terms.map((term) => contains(notebook.nameWords, term)));
+}
+
+/** `Steak` also finds `cooked_beef`. */
+function holdsIngredient(text: string): SQL | undefined {
+  const spellings = [text, ...idsOf(text)].map((spelling) => spacedWords(spelling).trimEnd()).filter(Boolean);
+  return or(sql`false`, ...spellings.map((spelling) => contains(notebook.recipeWords, spelling)));
+}
+
+function idsOf(text: string): string[] {
+  const counted = /^\s*\d+\s/.test(text);
+  try {
+    return parseIngredients(counted ? text : `1 ${text}`).map(({ id, count }) =>
+      counted ? `${count} ${id}` : id,
+    );
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
