@@ -1,5 +1,6 @@
 import type { Reply } from '../discord/reply.js';
 import type { Batch, Post } from '../game/announcements/posts.js';
+import { isStillStaged } from '../game/announcements/staged.js';
 import type { Game } from '../game/game.js';
 import { eventPost, winnerPost } from './event-posts.js';
 import { digestPost, discoveriesPost } from './find-posts.js';
@@ -18,7 +19,7 @@ export async function compose(game: Game, post: Post, batch: Batch): Promise<Rep
     case 'reload':
       return reloadsPost(post.audience, batch.rows);
     case 'staged':
-      return stagedPost(batch.rows[0]);
+      return (await isStillStaged(game, post.guildId)) ? stagedPost(batch.rows[0]) : undefined;
     case 'season':
       return seasonPost(game, batch.rows[0]);
     case 'event':

@@ -173,6 +173,7 @@ describe.concurrent('notices', () => {
   it('tells the staff of reloads and staged rules, and everyone of a season', async () => {
     const guild = await addSetUpGuild(bot);
     await tell(guild, 'reload', { outcome: 'rejected', names: ['economy.daily'] });
+    await bot.sql`update seasons set staged_notice = 'sample' where guild_id = ${guild.id}`;
     await tell(guild, 'staged', { knownKeys: 1200, changedKeys: 7 });
     await tell(guild, 'season', { number: 2, keepsKnownKeys: true });
     await drained(bot, guild);
@@ -183,6 +184,13 @@ describe.concurrent('notices', () => {
     expect(publicTexts(guild)).toEqual([
       expect.stringContaining('Welcome to 2\nKnown keys keep their brands'),
     ]);
+  });
+
+  it('says nothing of staged rules that are no longer waiting', async () => {
+    const guild = await addSetUpGuild(bot);
+    await tell(guild, 'staged', { knownKeys: 3, changedKeys: 3 });
+    await drained(bot, guild);
+    expect(guild.channels.staff.messages).toEqual([]);
   });
 
   it('gives the public a bare notice, and nothing staged, when there is no staff channel', async () => {

@@ -88,4 +88,7 @@ it('follows edits to a schedule with no restart, and keeps what was found while 
 
   editConfig(bot.home, { 'announcements.discoveries': '* * * * * *' });
   expect((await guild.channels.announcements.waitForMessage()).embeds).toHaveLength(2);
+  expect((await guild.channels.staff.waitForMessage()).text).toMatch(
+    /Reloaded.*`announcements\.discoveries`/,
+  );
 });
