@@ -2,8 +2,9 @@ import type { Context } from '../src/discord/command.js';
 import { brandLine } from '../src/discord/looks.js';
 import { code, join, type Markdown, md } from '../src/discord/markdown.js';
 import type { Collector } from '../src/game/collections/collector.js';
-import { type FoundBrand, ownKeys } from '../src/game/collections/found-brands.js';
+import { ownKeys } from '../src/game/collections/found-brands.js';
 import { type HeldItem, itemsBeside } from '../src/game/collections/held-items.js';
+import type { Discovery } from '../src/game/collections/load-brands.js';
 import { isBrandHidden } from '../src/game/visibility.js';
 import { itemInfo } from '../src/item/data/items.js';
 
@@ -19,7 +20,7 @@ type Keys = Awaited<ReturnType<typeof ownKeys>>;
 export async function brandRows(
   context: Context,
   collector: Collector,
-  found: readonly FoundBrand[],
+  found: readonly Discovery[],
   withOthers: boolean,
 ): Promise<{ brands: Markdown[]; others: Markdown[] }> {
   const ids = found.map(({ id }) => id);
@@ -30,7 +31,7 @@ export async function brandRows(
   const brands = found.map((brand) => {
     const numbers = bearing.filter(({ brandId }) => brandId === brand.id).map(({ id }) => `#${id}`);
     const parts = [
-      md`${brandLine(brand)}${brand.firstFind && ' ✨'}`,
+      md`${brandLine(brand)}${brand.userId === collector.userId && ' ✨'}`,
       describeKeys(keys, brand.id),
       numbers.length > 0 &&
         md`${numbers.length > 1 ? 'items' : 'item'} ${someOf(numbers.slice(0, MAX_ITEM_NUMBERS), numbers.length)}`,

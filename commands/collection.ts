@@ -91,7 +91,7 @@ async function brandsSide(
     ...(brands.length > 0 ? brands : [nothingMatches(filters) ?? empty, earlier]),
     ...(others.length > 0 ? [md`\n**Latest gifts and unbranded items**`, ...others] : []),
   ];
-  const legend = found.rows.some(({ firstFind }) => firstFind) ? ' · ✨ first discovery' : '';
+  const legend = found.rows.some(({ userId }) => userId === collector.userId) ? ' · ✨ first discovery' : '';
   const footer = `${placeFooter(found, 'brand')}${legend} · Find more with /brand`;
   return { title: md`Brands of season ${season.number}`, rows, footer, place: found };
 }

@@ -6,11 +6,15 @@ import {
   defineCommand,
   type Group,
 } from '../src/discord/command.js';
+import { eventLine } from '../src/discord/event-looks.js';
 import { ACCENT, rarityLabels } from '../src/discord/looks.js';
 import { join, lines, type Markdown, md } from '../src/discord/markdown.js';
 import { describeAmount } from '../src/game/currency.js';
+import { eventsNowOn } from '../src/game/events/events.js';
 import { currentPrice } from '../src/game/events/price.js';
 import { plural } from '../src/support/plural.js';
+
+const MAX_EVENTS = 3;
 
 type Entry = Command | Group;
 
@@ -31,6 +35,7 @@ export function defineHelp(allCommands: () => readonly Entry[]): Command {
         md`**Cost:** ${await describeCost(context)}`,
         md`**To find:** ${plural(season.odds.words, 'word')} in ${plural(season.odds.colours, 'colour')}.`,
         md`**Rarity** comes from colour and length: ${describeRarities(season.odds)}.\n`,
+        ...(await describeEvents(context)),
         ...listFor('members'),
         ...(isMod ? listFor('mods') : []),
         ...(isManager ? listFor('managers') : []),
@@ -46,6 +51,14 @@ export function defineHelp(allCommands: () => readonly Entry[]): Command {
 function describeCommand(entry: Entry): Markdown {
   const names = 'subcommands' in entry ? entry.subcommands.map(({ name }) => name) : [];
   return md`**/${entry.name}** · ${entry.description}${names.length > 0 && ` (${names.join(', ')})`}`;
+}
+
+async function describeEvents(context: Context): Promise<Markdown[]> {
+  const events = await eventsNowOn(context);
+  if (events.length === 0) return [];
+  const shown = events.slice(0, MAX_EVENTS).map((event) => md`🎉 ${eventLine(context.settings, event)}`);
+  const more = events.length - shown.length;
+  return [md`**On now**${more > 0 && md` (${shown.length} of ${events.length})`}`, ...shown, md``];
 }
 
 async function describeCost(context: Context): Promise<Markdown> {

@@ -1,4 +1,4 @@
-import { and, asc, between, count, countDistinct, desc, eq, inArray, sql } from 'drizzle-orm';
+import { and, asc, between, countDistinct, desc, eq, inArray, sql } from 'drizzle-orm';
 import type { Rarity } from '../brand/index.js';
 import { only } from '../db/connection.js';
 import { startsWith } from '../db/matching.js';
@@ -74,17 +74,22 @@ export async function listKeys(
 }
 
 async function keysNamed({ db }: Scope, season: Season, name: string, page: number): Promise<Page<KeyRow>> {
-  const [named, join] = [nameHolds(season.id, name), eq(brands.id, keys.brandId)];
-  const { total } = only(await db.select({ total: count() }).from(keys).innerJoin(brands, join).where(named));
-  const place = placeOf(page, total);
-  const rows = await db
-    .select(keyColumns)
+  // As a join, PostgreSQL cannot tell how few brands match, and reads every key.
+  const named = sql`${keys.brandId} = any(array(select ${brands.id} from ${brands} where ${nameHolds(season.id, name)}))`;
+  const place = placeOf(page, await db.$count(keys, named));
+  const shown = db
+    .select()
     .from(keys)
-    .innerJoin(brands, join)
     .where(named)
     .orderBy(keys.position)
     .limit(PAGE_SIZE)
-    .offset(place.offset);
+    .offset(place.offset)
+    .as('shown');
+  const rows = await db
+    .select({ ...keyColumns, key: shown.key, uses: shown.uses })
+    .from(shown)
+    .innerJoin(brands, eq(brands.id, shown.brandId))
+    .orderBy(shown.position);
   return { ...place, rows };
 }
 

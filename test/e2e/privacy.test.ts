@@ -38,6 +38,12 @@ async function busyMember(key: string) {
   const [id, account] = [await rowOf(member), ACCOUNT.replace('abcd', member.id.slice(-4))];
   await sql`insert into accounts (guild_id, account, member_id) values (${guild.id}, ${account}, ${id})`;
   await sql`update uses set account = ${account} where member_id = ${id}`;
+  await sql`
+    insert into notebook (guild_id, member_id, recipe, name, added_at)
+    values (${guild.id}, ${id}, '2 stone', 'Reported', now())`;
+  await sql`
+    insert into audit (guild_id, actor_id, action, subject_id, summary, at)
+    values (${guild.id}, ${id}, 'grant', ${id}, 'Added 5', now())`;
   return { member, id, account };
 }
 
@@ -60,6 +66,8 @@ describe('the export', () => {
     expect(data).toMatchObject({
       discordUser: member.id,
       member: [{ balance: 120, collectionHidden: false }],
+      notebook: [{ recipe: '2 stone', name: 'Reported' }],
+      audit: [{ action: 'grant', summary: 'Added 5' }],
       minecraftAccounts: [{ account }],
       uses: [{ season: 1, key: 'exported-key', material: 'minecraft:diamond_sword', account }],
       firstDiscoveries: [{ season: 1, brand: data.uses[0].brand }],

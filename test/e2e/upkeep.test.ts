@@ -1,9 +1,12 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { startBot } from '../../src/cli/bot.js';
 import { deleteGuilds } from '../../src/game/upkeep/delete-guilds.js';
 import { recordDepartures } from '../../src/game/upkeep/departures.js';
 import { prune } from '../../src/game/upkeep/prune.js';
+import { shardOf } from '../../src/playground/index.js';
 import { brand, startTestBot, type TestBot } from '../support/bot.js';
 import { tablesHolding } from '../support/members.js';
+import { silentLog } from '../support/postgres.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const patiently = { timeout: 20_000 };
@@ -96,6 +99,19 @@ describe('a server that removes the bot', () => {
     removed.remove();
     await becomes(removed, 'left');
     await bot.restart(async () => expect(await stateOf(unavailable)).toBe('present'));
+  });
+
+  it('is judged only by the process on its shard', async () => {
+    const pair = [await playedGuild(), await playedGuild()];
+    const [ours, theirs] = pair.toSorted((a, b) => shardOf(a.id, 2) - shardOf(b.id, 2));
+    await bot.restart(async () => {
+      ours.remove();
+      const { token, apiUrl } = bot.discord;
+      const discord = { token, apiUrl, sharding: { ids: [0], count: 2 } };
+      const half = await startBot({ ...bot, poolSize: 2, log: silentLog(), discord });
+      await becomes(ours, 'left').finally(() => half.stop());
+      expect(await stateOf(theirs)).toBe('present');
+    });
   });
 
   it('is deleted to the end once that has begun, but only by the process on its shard', async () => {

@@ -1,18 +1,14 @@
-import { and, eq, inArray, type SQL } from 'drizzle-orm';
-import type { Rarity } from '../../brand/index.js';
-import { brands, members, tallies, words } from '../../db/schema/index.js';
+import { and, eq, type SQL, sql } from 'drizzle-orm';
+import { brands, tallies, words } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
-import { type Who, whoColumns } from '../members.js';
-import { type Page, placeOf } from '../paging.js';
-import { type BrandFilters, brandColumns, brandsMatching, type ListedBrand, noneOf } from './filters.js';
+import { type Page, type Place, placeOf } from '../paging.js';
+import { type BrandFilters, brandsMatching, noneOf, type Sort } from './filters.js';
 import { hiddenBrands } from './hidden.js';
+import { type Discovery, loadBrands } from './load-brands.js';
+import { isOfKind, rarestPage } from './rarest.js';
 import { LIST_SIZE, readPage } from './sorting.js';
 
-export interface Discovery extends ListedBrand, Who {
-  readonly foundAt: Date;
-}
-
-export interface Share {
+interface Share {
   readonly found: number;
   readonly of: number;
 }
@@ -43,28 +39,26 @@ export async function listDiscoveries(
     db.select().from(tallies).where(eq(tallies.seasonId, season.id)),
     db.$count(words, inSeason),
   ]);
-  const visible = noneOf(
-    brands.id,
-    hidden.map(({ id }) => id),
-  );
+  const visible = noneOf(brands.id, hidden);
   const listed = and(eq(brands.seasonId, season.id), matching, visible);
-  const passes = (kind: { colour: number; rarity: Rarity }): boolean =>
-    kind.colour === (filters.colour ?? kind.colour) && kind.rarity === (filters.rarity ?? kind.rarity);
-  const total =
-    filters.word === undefined
-      ? kinds.filter(passes).reduce((sum, kind) => sum + kind.brands, 0) - hidden.filter(passes).length
-      : await db.$count(brands, listed);
+  const shownKinds = kinds
+    .filter(
+      ({ colour, rarity }) => colour === (filters.colour ?? colour) && rarity === (filters.rarity ?? rarity),
+    )
+    .map((kind) => ({
+      ...kind,
+      brands: kind.brands - hidden.filter((brand) => isOfKind(brand, kind)).length,
+    }));
+  const isTallied = filters.word === undefined;
+  const total = isTallied
+    ? shownKinds.reduce((sum, kind) => sum + kind.brands, 0)
+    : await db.$count(brands, listed);
   const place = placeOf(page, total, LIST_SIZE);
-  const rows = await readPage(place, filters.sort, sortKeys, ({ order, limit, offset }) => {
-    const ids = db
-      .select({ id: brands.id })
-      .from(brands)
-      .where(listed)
-      .orderBy(...order)
-      .limit(limit)
-      .offset(offset);
-    return withFinders(scope, inArray(brands.id, ids), order);
-  });
+  const ids =
+    isTallied && filters.sort === 'rarest'
+      ? await rarestPage(scope, season, shownKinds, visible, place)
+      : await sortedPage(scope, season, filters.sort, listed, place);
+  const rows = await loadBrands(scope, ids);
   const progress = {
     words: shareOf(wordsFound, season.odds.words),
     colours: shareOf(new Set(kinds.map(({ colour }) => colour)).size, season.odds.colours),
@@ -72,13 +66,29 @@ export async function listDiscoveries(
   return { ...place, rows, progress };
 }
 
-function withFinders({ db }: Scope, which: SQL, order: SQL[]): Promise<Discovery[]> {
-  return db
-    .select({ ...brandColumns, ...whoColumns, foundAt: brands.foundAt })
-    .from(brands)
-    .innerJoin(members, eq(members.id, brands.finderId))
-    .where(which)
-    .orderBy(...order);
+function sortedPage(
+  { db }: Scope,
+  season: Season,
+  sort: Sort,
+  listed: SQL | undefined,
+  place: Place,
+): Promise<{ id: number }[]> {
+  return readPage(place, sort, sortKeys, ({ keys, order, limit, offset }) => {
+    // Asking only for what the index holds lets PostgreSQL pass the earlier pages without reading their rows.
+    const columns = sql.join([...keys], sql`, `);
+    const onPage = db
+      .select({ columns })
+      .from(brands)
+      .where(listed)
+      .orderBy(...order)
+      .limit(limit)
+      .offset(offset);
+    return db
+      .select({ id: brands.id })
+      .from(brands)
+      .where(and(eq(brands.seasonId, season.id), sql`(${columns}) in ${onPage}`))
+      .orderBy(...order);
+  });
 }
 
 /** Imported and kept brands can hold more than today's rules reach. */

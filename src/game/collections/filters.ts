@@ -54,7 +54,8 @@ export async function brandsMatching(
   return and(ofKind, ids.length > 0 ? arrayOverlaps(brands.wordIds, ids) : sql`false`);
 }
 
-/** One parameter however many ids there are. */
-export function noneOf(column: Column, ids: readonly number[]): SQL | undefined {
+/** One parameter however many rows there are. */
+export function noneOf(column: Column, rows: readonly { readonly id: number }[]): SQL | undefined {
+  const ids = rows.map(({ id }) => id);
   return ids.length > 0 ? sql`${column} <> all(${`{${ids.join()}}`}::bigint[])` : undefined;
 }

@@ -4,13 +4,10 @@ import { brands, finds, keys, words } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
 import { type Page, placeOf } from '../paging.js';
 import type { Collector } from './collector.js';
-import { type BrandFilters, brandColumns, brandsMatching, type ListedBrand, noneOf } from './filters.js';
+import { type BrandFilters, brandsMatching, noneOf } from './filters.js';
 import { hiddenBrands } from './hidden.js';
+import { type Discovery, loadBrands } from './load-brands.js';
 import { LIST_SIZE, readPage } from './sorting.js';
-
-export interface FoundBrand extends ListedBrand {
-  readonly firstFind: boolean;
-}
 
 /** The brands that a member has paid for in a season. */
 export async function listFoundBrands(
@@ -19,16 +16,13 @@ export async function listFoundBrands(
   { memberId, showsSecrets }: Collector,
   filters: BrandFilters,
   page: number,
-): Promise<Page<FoundBrand>> {
+): Promise<Page<Discovery>> {
   const { db } = scope;
   const [matching, hidden] = await Promise.all([
     brandsMatching(scope, filters, eq(words.seasonId, season.id)),
     showsSecrets ? [] : hiddenBrands(scope, season),
   ]);
-  const visible = noneOf(
-    finds.brandId,
-    hidden.map(({ id }) => id),
-  );
+  const visible = noneOf(finds.brandId, hidden);
   const found = db
     .select({ brandId: finds.brandId, at: min(finds.firstUsedAt).as('at') })
     .from(finds)
@@ -46,16 +40,17 @@ export async function listFoundBrands(
     odds: [brands.oneIn, found.brandId],
     name: [brands.search, brands.name],
   };
-  const rows = await readPage(place, filters.sort, sortKeys, ({ order, limit, offset }) =>
+  const ids = await readPage(place, filters.sort, sortKeys, ({ order, limit, offset }) =>
     db
-      .select({ ...brandColumns, firstFind: eq(brands.finderId, memberId).mapWith(Boolean) })
+      .select({ id: found.brandId })
       .from(found)
-      .innerJoin(brands, ofBrand)
+      .leftJoin(brands, ofBrand)
       .where(matching)
       .orderBy(...order)
       .limit(limit)
       .offset(offset),
   );
+  const rows = await loadBrands(scope, ids);
   return { ...place, rows };
 }
 

@@ -40,10 +40,7 @@ function foundBy(
   { memberId }: Collector,
   hidden: readonly HiddenBrand[],
 ): SQL {
-  const visible = noneOf(
-    finds.brandId,
-    hidden.map(({ id }) => id),
-  );
+  const visible = noneOf(finds.brandId, hidden);
   const theirs = db
     .select({ id: sql`unnest(${brands.wordIds})` })
     .from(finds)

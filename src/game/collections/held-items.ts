@@ -1,4 +1,4 @@
-import { and, count, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
+import { and, count, desc, eq, inArray, type SQL, sql } from 'drizzle-orm';
 import { only } from '../../db/connection.js';
 import { brands, items, seasons, words } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
@@ -53,7 +53,8 @@ export async function listHeldItems(
   );
   const place = placeOf(page, total, LIST_SIZE);
   const sortKeys = {
-    time: [items.id],
+    // By id alone, PostgreSQL would walk every server's items in search of this member's.
+    time: [items.createdAt, items.id],
     odds: [sql`coalesce(${brands.oneIn}, 0)`, items.id],
     name: [sql`coalesce(${brands.search}, lower(${items.label}))`, items.id],
   };
@@ -90,10 +91,10 @@ export async function itemsBeside(
       .from(items)
       .leftJoin(brands, ofBrand)
       .where(and(held, which))
-      .orderBy(sql`${items.id} desc`);
+      .orderBy(desc(items.createdAt), desc(items.id));
   const [bearing, others] = await Promise.all([
     brandIds.length > 0 ? newest(inArray(items.brandId, brandIds)) : [],
-    maxOthers > 0 ? newest(or(isNull(items.makerId), ne(items.makerId, items.ownerId))).limit(maxOthers) : [],
+    maxOthers > 0 ? newest(sql`maker_id is distinct from owner_id`).limit(maxOthers) : [],
   ]);
   return { bearing: bearing.map(({ id, brand }) => ({ id, brandId: brand?.id ?? null })), others };
 }
@@ -114,11 +115,5 @@ async function heldBy(
     .leftJoin(brands, ofBrand)
     .where(shown);
   const blocked = named.filter(({ label, name }) => holdsBlockedWord(settings, name ?? label));
-  return and(
-    shown,
-    noneOf(
-      items.id,
-      blocked.map(({ id }) => id),
-    ),
-  );
+  return and(shown, noneOf(items.id, blocked));
 }

@@ -5,7 +5,7 @@ import type { Sort } from './filters.js';
 export const LIST_SIZE = 10;
 
 /** What each sort orders a list by. The last of each must tell any two rows apart. */
-export type SortKeys = Readonly<Record<'time' | 'odds' | 'name', readonly SQLWrapper[]>>;
+type SortKeys = Readonly<Record<'time' | 'odds' | 'name', readonly SQLWrapper[]>>;
 
 const sorts = {
   newest: { by: 'time', descending: true },
@@ -14,7 +14,8 @@ const sorts = {
   name: { by: 'name', descending: false },
 } as const satisfies Record<Sort, { by: keyof SortKeys; descending: boolean }>;
 
-export interface Slice {
+interface Slice {
+  readonly keys: readonly SQLWrapper[];
   readonly order: SQL[];
   readonly limit: number;
   readonly offset: number;
@@ -33,6 +34,6 @@ export async function readPage<Row>(
   const backwards = after < offset;
   const { by, descending } = sorts[sort];
   const order = keys[by].map((key) => (descending === backwards ? asc(key) : desc(key)));
-  const rows = await read({ order, limit, offset: backwards ? after : offset });
+  const rows = await read({ keys: keys[by], order, limit, offset: backwards ? after : offset });
   return backwards ? rows.toReversed() : rows;
 }

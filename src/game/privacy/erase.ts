@@ -3,7 +3,6 @@ import { deleteInBatches, nextBatch, repeatUntilDone } from '../../db/batches.js
 import { contains } from '../../db/matching.js';
 import {
   accounts,
-  audit,
   confirmations,
   erasures,
   items,
@@ -59,13 +58,7 @@ async function emptyMember({ db }: Player, id: number): Promise<void> {
   await deleteInBatches(db, ledger, eq(ledger.memberId, id));
   await deleteInBatches(db, notebook, eq(notebook.memberId, id));
 
-  const unlinked = await db.delete(accounts).where(eq(accounts.memberId, id)).returning();
-  for (const { guildId, account } of unlinked) {
-    await db
-      .update(audit)
-      .set({ summary: sql`replace(${audit.summary}, ${account}, '(erased)')` })
-      .where(and(eq(audit.guildId, guildId), contains(audit.summary, account)));
-  }
+  await db.delete(accounts).where(eq(accounts.memberId, id));
   const imported = nextBatch(uses, and(eq(uses.memberId, id), isNotNull(uses.account)));
   await repeatUntilDone(db, sql`update ${uses} set account = null where ${imported} returning 1`);
 }

@@ -5,7 +5,7 @@ import { dailyOf } from '../daily.js';
 import type { Player } from '../game.js';
 import { erasureDigest } from '../members.js';
 
-const { accounts, audit, brands, confirmations, dailies, erasures, gifts, items, keys } = tables;
+const { accounts, audit, brands, confirmations, dailies, erasures, events, gifts, items, keys } = tables;
 const { ledger, members, notebook, seasons, standings, uses, views } = tables;
 
 const BATCH_ROWS = 5000;
@@ -87,6 +87,11 @@ function history({ db, guild }: Player, id: number): Record<string, Records> {
         .innerJoin(seasons, eq(seasons.id, brands.seasonId)),
       and(eq(seasons.guildId, guild.id), eq(brands.finderId, id)),
       brands.id,
+    ),
+    huntsWon: rowsOf(
+      db.select({ title: events.title, reward: events.reward }).from(events),
+      and(eq(events.guildId, guild.id), eq(events.winnerId, id)),
+      events.id,
     ),
     standings: rowsOf(
       db.select({ period, firsts, brands: standings.brands, rarestOneIn }).from(standings),

@@ -1,0 +1,70 @@
+import { sql } from 'drizzle-orm';
+import { commands } from '../../commands/index.js';
+import { LiveConfig } from '../../src/config/live-config.js';
+import { openDatabase } from '../../src/db/database.js';
+import { Catalogue } from '../../src/discord/catalogue.js';
+import type { Context } from '../../src/discord/command.js';
+import { toPayload } from '../../src/discord/reply.js';
+import { openScope } from '../../src/game/guilds.js';
+import { openGame } from '../../src/game/open-game.js';
+import { defaultHome } from '../../test/support/homes.js';
+import { createDatabase, silentLog } from '../../test/support/postgres.js';
+import { fillHistory, sampleUserId } from './history.js';
+
+const GUILD_ID = '900000000000000001';
+const MEMBERS = 2000;
+
+export const busiest = sampleUserId(0);
+/** A quarter of the members are busier, and this one has the average number of uses. */
+export const typical = sampleUserId(MEMBERS / 4);
+
+const catalogue = new Catalogue(commands);
+
+/** A server with that much history, whose commands run as the router runs them, short of Discord itself. */
+export async function openLookupServer(uses: number, keys: number) {
+  const [home, log, url] = [defaultHome(), silentLog(), await createDatabase()];
+  await fillHistory({ home, databaseUrl: url, guildId: GUILD_ID, uses, keys, members: MEMBERS });
+  const { db, close } = await openDatabase({ home, log, url });
+  // An import makes no items, but play makes one for each use.
+  await db.execute(sql`
+    insert into items (guild_id, owner_id, maker_id, material, label, stack, brand_id, created_at)
+    select guild_id, member_id, member_id, material, brands.search, '{}', brand_id, used_at
+    from uses join members on members.id = member_id join keys on keys.id = key_id join brands on brands.id = brand_id
+    where user_id in (${busiest}, ${typical}) or member_id % 10 = 0 order by used_at`);
+  await db.execute(sql`vacuum analyze`);
+  const game = await openGame(home, { db, log, config: await LiveConfig.open(home) });
+
+  const contextOf = async (userId: string) => ({ ...(await openScope(game, GUILD_ID)), userId }) as Context;
+  function commandAt(path: string) {
+    const command = catalogue.commands.get(path);
+    if (!command) throw new Error(`There is no /${path}`);
+    return command;
+  }
+  return {
+    db,
+    close,
+    /** In the most brands first. */
+    async wordsOf(userId: string) {
+      const found = await db.execute<{ word: string }>(sql`
+        select word from words where id in (
+          select unnest(word_ids) from members join finds on member_id = members.id join brands on brands.id = brand_id
+          where user_id = ${userId}
+        ) and word not like '% %' order by brands desc, word`);
+      return found.map(({ word }) => word);
+    },
+    async run(path: string, args = {}, userId = typical) {
+      const { body } = toPayload(await commandAt(path).run(await contextOf(userId), args));
+      const [card] = body.embeds ?? [];
+      if (!card?.footer || / · 0 \w+s/.test(card.footer.text))
+        throw new Error(`/${path} found nothing to time`);
+      return card;
+    },
+    async suggest(path: string, name: string, typed: string, userId = typical) {
+      const option = commandAt(path).options?.[name];
+      const found = option?.type === 'string' && (await option.suggest?.(await contextOf(userId), typed, {}));
+      if (!found || found.length === 0) throw new Error(`/${path} suggested nothing to time`);
+    },
+  };
+}
+
+export type LookupServer = Awaited<ReturnType<typeof openLookupServer>>;
