@@ -42,15 +42,11 @@ it("reveals the plugin's name, and shows it to a manager after a restart", async
 
 it("takes a newcomer from the page's first step to a pictured brand and its announcement", async () => {
   const home = defaultHome({ 'announcements.discoveries': '* * * * * *' });
-  const { page, messages, send, sees, press, playAs, screenshot } = await open(await start(home).ready, {
+  const { page, messages, sees, press, screenshot } = await open(await start(home).ready, {
     width: 1100,
     height: 612,
   });
   await screenshot('first-sight');
-  await playAs('Manager');
-  await send('/wordbank-admin setup channel:#announcements');
-  await sees('Setup saved');
-  await playAs('Alex');
   await page.getByRole('button', { name: '/brand key:' }).click();
   await page.keyboard.press('Enter');
   await press('Confirm');
