@@ -3,7 +3,7 @@ import { pickUnits } from './plugin-functions.js';
 
 /** A uniform value from 0 up to, but never, 1. `label` keeps slots that read the same characters independent. */
 export function keyedValue(secret: string, label: string, chars: readonly number[], key: string): number {
-  // Cutting a key can split an emoji. A database stores the half as U+FFFD, which must give the same brand.
+  // Cutting a key can split an emoji. Discord shows the half as U+FFFD, and a copy of that must give the same brand.
   const picked = pickUnits(key.toWellFormed(), chars);
   const digest = createHmac('sha256', secret).update(`${label}:${picked}`, 'utf16le').digest();
   return digest.readUIntBE(0, 6) / 2 ** 48;

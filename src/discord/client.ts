@@ -6,7 +6,6 @@ import {
   GatewayIntentBits,
   OAuth2Scopes,
   Options,
-  PermissionFlagsBits,
   Routes,
 } from 'discord.js';
 import { codeOf, InputError } from '../support/errors.js';
@@ -92,9 +91,16 @@ export async function registerCommands(client: Client<true>, catalogue: Catalogu
 }
 
 export function inviteLink(client: Client<true>): string {
-  const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles } = PermissionFlagsBits;
   return client.generateInvite({
     scopes: [OAuth2Scopes.Bot, OAuth2Scopes.ApplicationsCommands],
-    permissions: [ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles],
+    // The history shows whether an announcement arrived when Discord's answer was lost.
+    permissions: [
+      'ViewChannel',
+      'SendMessages',
+      'SendMessagesInThreads',
+      'EmbedLinks',
+      'AttachFiles',
+      'ReadMessageHistory',
+    ],
   });
 }
