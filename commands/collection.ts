@@ -38,7 +38,7 @@ const list = defineShareableList<CollectionFilters>({
     const side = filters.show === 'brands' ? brandsSide : itemsSide;
     const { title, rows, footer, place } = await side(context, collector, filters, page);
     const heading = collector.showsSecrets
-      ? md`Your collection. Only you can see the keys.`
+      ? md`Your collection. Other members never see the keys, even if you share it.`
       : md`The collection of ${userMention(filters.userId)}`;
     const body = lines(md`${heading}\n`, describeFilters(filters), ...rows);
     return {

@@ -49,7 +49,9 @@ export function defineHelp(allCommands: () => readonly Entry[]): Command {
 }
 
 function describeCommand(entry: Entry): Markdown {
-  const names = 'subcommands' in entry ? entry.subcommands.map(({ name }) => name) : [];
+  // The descriptions of members' commands already say what is in them.
+  const names =
+    'subcommands' in entry && entry.access === 'managers' ? entry.subcommands.map(({ name }) => name) : [];
   return md`**/${entry.name}** · ${entry.description}${names.length > 0 && ` (${names.join(', ')})`}`;
 }
 

@@ -27,8 +27,6 @@ const periodLabels: Readonly<Record<Period, string>> = {
   all: 'All time',
 };
 
-const MEDALS = ['🥇', '🥈', '🥉'];
-
 const list: PagedList<Choice> = definePagedList<Choice>({
   name: 'leaderboard',
   access: 'members',
@@ -39,10 +37,7 @@ const list: PagedList<Choice> = definePagedList<Choice>({
     const { rows, own, total } = standings;
     const wayOn = board === 'firsts' ? 'Find a brand that nobody has' : 'Find a brand that is new to you';
     const body = lines(
-      ...rows.map(
-        (row) =>
-          md`${MEDALS[row.rank - 1] ?? md`**${row.rank}.**`} ${whoMention(row)} · ${describeScore(board, row)}`,
-      ),
+      ...rows.map((row) => md`**${row.rank}.** ${whoMention(row)} · ${describeScore(board, row)}`),
       total === 0 && md`Nobody is on this board yet.`,
       own
         ? md`\n**Your rank:** ${own.rank} of ${total} · ${describeScore(board, own)}`

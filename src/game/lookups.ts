@@ -1,4 +1,4 @@
-import { and, asc, between, countDistinct, desc, eq, inArray, sql } from 'drizzle-orm';
+import { and, asc, countDistinct, desc, eq, gt, inArray, type SQL, sql } from 'drizzle-orm';
 import type { Rarity } from '../brand/index.js';
 import { only } from '../db/connection.js';
 import { startsWith } from '../db/matching.js';
@@ -60,37 +60,32 @@ export async function listKeys(
   if (filters.name !== undefined) return keysNamed(scope, season, filters.name, page);
 
   const place = placeOf(page, season.keyCount);
-  const rows = await scope.db
-    .select(keyColumns)
-    .from(keys)
-    .innerJoin(brands, eq(brands.id, keys.brandId))
-    .where(
-      and(eq(keys.seasonId, season.id), between(keys.position, place.offset + 1, place.offset + PAGE_SIZE)),
-    )
-    .orderBy(keys.position)
-    .prepare('keys')
-    .execute();
-  return { ...place, rows };
+  const fromPlace = and(eq(keys.seasonId, season.id), gt(keys.position, place.offset));
+  return { ...place, rows: await pageOfKeys(scope, fromPlace, 0) };
 }
 
-async function keysNamed({ db }: Scope, season: Season, name: string, page: number): Promise<Page<KeyRow>> {
+async function keysNamed(scope: Scope, season: Season, name: string, page: number): Promise<Page<KeyRow>> {
   // As a join, PostgreSQL cannot tell how few brands match, and reads every key.
   const named = sql`${keys.brandId} = any(array(select ${brands.id} from ${brands} where ${nameHolds(season.id, name)}))`;
-  const place = placeOf(page, await db.$count(keys, named));
+  const place = placeOf(page, await scope.db.$count(keys, named));
+  return { ...place, rows: await pageOfKeys(scope, named, place.offset) };
+}
+
+/** Cuts the page before joining, or PostgreSQL may read every brand to name fifteen keys. */
+function pageOfKeys({ db }: Scope, which: SQL | undefined, offset: number): Promise<KeyRow[]> {
   const shown = db
     .select()
     .from(keys)
-    .where(named)
+    .where(which)
     .orderBy(keys.position)
     .limit(PAGE_SIZE)
-    .offset(place.offset)
+    .offset(offset)
     .as('shown');
-  const rows = await db
+  return db
     .select({ ...keyColumns, key: shown.key, uses: shown.uses })
     .from(shown)
     .innerJoin(brands, eq(brands.id, shown.brandId))
     .orderBy(shown.position);
-  return { ...place, rows };
 }
 
 async function keysOfMember(

@@ -200,6 +200,52 @@ describe('/discoveries', () => {
 });
 
 describe('on a new server', () => {
+  it('gifts and unbranded items are listed by number, and a gift brings no key', async () => {
+    const { alex, sam } = bot.discord.addGuild();
+    const [number] = /(?<=item )#\d+/.exec((await brand(alex, 'gift-secret')).text.replaceAll('\\', ''));
+    await (await alex.run('item gift', { item: number, member: sam })).press('Confirm');
+    await sam.run('item edit', { item: 'stick', name: 'Plain Rod' });
+
+    const front = await sam.run('collection');
+    for (const { text } of [front, await front.press('Items')]) {
+      expect(text).toMatch(new RegExp(`\`${number}\` \\*\\*.+ · Diamond Sword · a gift$`, 'm'));
+      expect(text).toMatch(/`#\d+` Plain Rod · Stick · not branded yet/);
+      expect(text).not.toContain('gift-secret');
+    }
+    const giver = await alex.run('collection');
+    expect(giver.text).toContain('gift-secret');
+    expect(giver.text).not.toContain(number);
+
+    await configure(bot, { blocked_words: ['rod'] });
+    const { text } = await alex.run('collection', { member: sam, show: 'items' });
+    expect(text).toContain('1 item');
+    expect(text).not.toContain('Rod');
+  });
+
+  it('brands belong to their season, and items outlast it', async () => {
+    const guild = bot.discord.addGuild();
+    await brand(guild.alex, 'old-secret');
+    const old = await guild.alex.run('collection');
+    await bot.sql`
+      with ended as (update seasons set ended_at = now() where guild_id = ${guild.id} returning *)
+      insert into seasons (guild_id, number, rulebook_id, secret, started_at)
+      select guild_id, 2, rulebook_id, secret, now() from ended`;
+
+    const run = (command, options = {}) => guild.alex.run(command, options);
+    expect((await run('collection')).text).toContain('Add season: to see an earlier one.');
+    expect(namesIn(await run('discoveries'))).toEqual([]);
+    expect(namesIn(await run('collection', { show: 'items', season: 2 }))).toEqual([]);
+    for (const reply of [
+      await run('collection', { season: 1 }),
+      await run('discoveries', { season: 1 }),
+      await run('collection', { show: 'items' }),
+    ]) {
+      expect(namesIn(reply)).toEqual(namesIn(old));
+    }
+    expect((await run('leaderboard')).text).toContain('Nobody is on this board yet.');
+    expect((await run('leaderboard', { season: 1 })).text).toContain('**Your rank:** 1 of 1');
+  });
+
   it('every empty list says how to fill it', async () => {
     const { alex, sam } = bot.discord.addGuild();
     expect(await suggested(alex, 'discoveries', { word: '' })).toEqual([]);

@@ -21,21 +21,21 @@ afterEach(() => expect(bot.discord.breaches).toEqual([]));
 afterAll(() => bot.close());
 
 const rowsOf = (reply) =>
-  [...reply.text.matchAll(/^(\S+) <@(\d+)> · (.*)$/gm)].map((match) => match.slice(1));
+  [...reply.text.matchAll(/^\*\*(\d+)\.\*\* <@(\d+)> · (.*)$/gm)].map((match) => match.slice(1));
 
 describe('/leaderboard', () => {
   it('ranks first discoveries and distinct brands, with my own rank', async () => {
     const { alex, sam } = bot.guild;
     const firsts = await sam.run('leaderboard');
     expect(rowsOf(firsts)).toEqual([
-      ['🥇', alex.id, '3 first discoveries'],
-      ['🥈', sam.id, '1 first discovery'],
+      ['1', alex.id, '3 first discoveries'],
+      ['2', sam.id, '1 first discovery'],
     ]);
     expect(firsts.text).toContain('**Your rank:** 2 of 2 · 1 first discovery');
     expect(rowsOf(await firsts.press('Distinct brands'))).toEqual([
-      ['🥇', copier.id, '4 brands'],
-      ['🥈', alex.id, '3 brands'],
-      ['🥉', sam.id, '1 brand'],
+      ['1', copier.id, '4 brands'],
+      ['2', alex.id, '3 brands'],
+      ['3', sam.id, '1 brand'],
     ]);
     expect((await copier.run('leaderboard')).text).toContain(
       'none yet. Find a brand that nobody has with /brand.',
@@ -44,7 +44,7 @@ describe('/leaderboard', () => {
 
   it('begins a week on Monday', async () => {
     const week = await bot.guild.alex.run('leaderboard', { period: 'week' });
-    expect(rowsOf(week)).toEqual([['🥇', bot.guild.sam.id, '1 first discovery']]);
+    expect(rowsOf(week)).toEqual([['1', bot.guild.sam.id, '1 first discovery']]);
     expect(rowsOf(await week.press('All time'))).toHaveLength(2);
   });
 
@@ -71,7 +71,7 @@ describe('/leaderboard', () => {
     for (const member of crowd) await brand(member, 'aaa');
 
     const first = await crowd.at(-1).run('leaderboard', { board: 'brands' });
-    expect(rowsOf(first).map(([rank]) => rank)).toEqual(['🥇', ...Array(9).fill('🥈')]);
+    expect(rowsOf(first).map(([rank]) => rank)).toEqual(['1', ...Array(9).fill('2')]);
     expect(first.text).toContain('**Your rank:** 2 of 12');
     expect(rowsOf(await first.press('Last')).map(([, id]) => id)).toEqual(
       crowd.slice(-2).map(({ id }) => id),
