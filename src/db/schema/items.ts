@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { boolean, index, pgTable, text } from 'drizzle-orm/pg-core';
 import { exactText, moment, serialId, wholeNumber } from './columns.js';
 import { guildId } from './guilds.js';
@@ -21,7 +22,10 @@ export const items = pgTable(
     hidden: boolean().notNull().default(false),
     createdAt: moment().notNull(),
   },
-  (table) => [index('items_owner').on(table.ownerId, table.brandId)],
+  (table) => [
+    index('items_owner').on(table.ownerId, table.brandId),
+    index('items_not_own_make').on(table.ownerId).where(sql`maker_id is distinct from owner_id`),
+  ],
 );
 
 export const gifts = pgTable(
