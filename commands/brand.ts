@@ -12,18 +12,16 @@ import {
 } from '../src/game/branding.js';
 import { describeAmount } from '../src/game/currency.js';
 import { itemInfo } from '../src/item/data/items.js';
-import { type Item, plainItem } from '../src/item/item.js';
-import { displayName } from '../src/item/summary.js';
-import { plural } from '../src/support/plural.js';
+import { plainItem } from '../src/item/item.js';
 import { stripCodes } from '../src/text/index.js';
+import { describeStack } from '../src/workshop/source.js';
 import { defineConfirmButtons, expiryNote } from './shared/confirm-buttons.js';
 import { chooseItem, suggestBrandable } from './shared/item-choice.js';
 import { pickOption } from './shared/options.js';
+import { showWarnings } from './shared/remarks.js';
 import { shareButton } from './shared/share.js';
 
 const DEFAULT_ITEM = plainItem('diamond_sword');
-const MAX_WARNINGS = 5;
-const MAX_NAME_LENGTH = 100;
 
 const confirmation = defineConfirmButtons({
   name: 'brand',
@@ -63,30 +61,22 @@ export const brand = defineCommand({
 
 function prompt({ settings }: Context, offer: BrandOffer, typed: string, warnings: readonly string[]): Reply {
   const { key, price, balance } = offer;
+  const { shown, files } = showWarnings(warnings);
   const wasCut = key.length < typed.length && typed.startsWith(key);
   const body = lines(
-    md`**Item:** ${describeItem(offer.item)}`,
+    md`**Item:** ${describeStack(offer.item)}`,
     md`**Key:** ${code(key.startsWith(typed) ? typed : key)}${wasCut && md` (only the first ${key.length} characters count)`}`,
     md`**Cost:** ${describeAmount(settings, price.amount)}${price.discount && md` (${price.discount.percent}% off: ${price.discount.title})`}`,
     md`**Your balance:** ${balance}`,
-    ...warnings.slice(0, MAX_WARNINGS).map((warning) => md`⚠️ ${warning.slice(0, 300)}`),
-    warnings.length > MAX_WARNINGS &&
-      md`⚠️ /item show lists ${plural(warnings.length - MAX_WARNINGS, 'more warning')}.`,
+    ...shown,
     md`\nYou see the name once you have paid, and it is locked on for good.`,
     expiryNote(offer),
   );
   return {
     cards: [{ title: md`Brand this item?`, body, colour: ACCENT }],
+    files,
     buttons: [confirmation.row(offer)],
   };
-}
-
-function describeItem(item: Item): string {
-  const [name, material] = [
-    displayName(item).slice(0, MAX_NAME_LENGTH),
-    itemInfo(item.id)?.displayName ?? item.id,
-  ];
-  return `${item.count > 1 ? `${item.count} × ` : ''}${name}${name === material ? '' : ` (${material})`}`;
 }
 
 /** The brand is paid for by now, so a fault in the trimmings must not hide it. */

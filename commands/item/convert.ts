@@ -108,9 +108,7 @@ function showConversion(conversion: Conversion, to: FormatName, version: string)
     ? []
     : [{ name: `${count === 1 ? 'item' : 'items'}.${extension}`, data: Buffer.from(data) }];
   const body = lines(
-    to === 'give'
-      ? md`For an admin of your Minecraft server to read and run. WordBank puts nothing into the game itself.`
-      : md`For an admin of your Minecraft server to read and install. WordBank puts nothing into the game itself.`,
+    md`For an admin of your Minecraft server to read and ${to === 'give' ? 'run' : 'install'}. WordBank puts nothing into the game itself.`,
     marked && md`**Unverified:** a maker's mark in pasted text or a file is no proof of a brand.`,
     ...warnings.shown,
   );

@@ -3,8 +3,7 @@ import { ACCENT, brandLine, colourRgb, whoMention } from '../../src/discord/look
 import { join, lines, type Markdown, md, userMention } from '../../src/discord/markdown.js';
 import type { Picture, Reply } from '../../src/discord/reply.js';
 import { provenanceOf } from '../../src/game/inventory/owned.js';
-import type { OwnedItem } from '../../src/game/items.js';
-import { isBrandHidden, isItemHidden } from '../../src/game/visibility.js';
+import { isKeptFromOthers, type OwnedItem } from '../../src/game/items.js';
 import { describeStack } from '../../src/workshop/source.js';
 import { shareButton } from '../shared/share.js';
 
@@ -22,7 +21,7 @@ export async function showOwned(
   picture: Picture | undefined,
   notes: readonly Markdown[] = [],
 ): Promise<Reply> {
-  const { settings, userId } = context;
+  const { userId } = context;
   const { row, item, brand } = owned;
   const { maker, formerOwners, unlisted } = await provenanceOf(context, row);
   const owners = [
@@ -30,7 +29,7 @@ export async function showOwned(
     ...formerOwners.map(whoMention),
     userMention(userId),
   ];
-  const hidden = (brand !== null && isBrandHidden(settings, brand)) || isItemHidden(settings, item, row);
+  const hidden = isKeptFromOthers(context, owned);
   const body = lines(
     brand ? md`**Brand:** ${brandLine(brand)}` : md`Not branded yet.`,
     maker && md`**Maker:** ${whoMention(maker)}`,

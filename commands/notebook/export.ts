@@ -3,6 +3,7 @@ import { defineCommand } from '../../src/discord/command.js';
 import { colourLabel } from '../../src/discord/looks.js';
 import { md } from '../../src/discord/markdown.js';
 import { allEntries } from '../../src/game/notebook/entries.js';
+import { toCell } from '../../src/history/spreadsheet-text.js';
 import { colourOf } from '../../src/notebook/report.js';
 import { InputError } from '../../src/support/errors.js';
 import { plural } from '../../src/support/plural.js';
@@ -19,15 +20,15 @@ export const exportNotebook = defineCommand({
       const colour = colourOf(entry);
       return {
         entry: entry.id,
-        name: stripCodes(entry.name),
+        name: toCell(stripCodes(entry.name)),
         colour: colour === undefined ? '' : colourLabel(colour),
-        recipe: entry.recipe,
+        recipe: toCell(entry.recipe),
         status: 'reported',
         shared: entry.shared ? 'yes' : 'no',
         added: entry.addedAt.toISOString(),
       };
     });
-    const data = stringify(rows, { header: true, bom: true, escape_formulas: true, quoted_string: true });
+    const data = stringify(rows, { header: true, bom: true, quoted_string: true });
     return {
       text: md`Your notebook, with ${plural(entries.length, 'entry', 'entries')}. /notebook search finds one by word or ingredient.`,
       files: [{ name: 'notebook.csv', data }],

@@ -1,8 +1,7 @@
 import type { Button } from '../../src/discord/command.js';
 import { brandLine, colourRgb } from '../../src/discord/looks.js';
 import { md, userMention } from '../../src/discord/markdown.js';
-import { ownedItem } from '../../src/game/items.js';
-import { isBrandHidden, isItemHidden } from '../../src/game/visibility.js';
+import { isKeptFromOthers, ownedItem } from '../../src/game/items.js';
 import { InputError } from '../../src/support/errors.js';
 
 /** Posts a branded item, by its number, to the channel. Nothing here ever reads a key. */
@@ -11,10 +10,11 @@ export const shareButton: Button = {
   access: 'members',
   answer: 'new',
   async press(context, [itemId]) {
-    const { settings, channels, channelId, userId } = context;
-    const { row, item, brand } = await ownedItem(context, Number(itemId) || 0);
+    const { channels, channelId, userId } = context;
+    const owned = await ownedItem(context, Number(itemId) || 0);
+    const { row, item, brand } = owned;
     if (!brand) throw new InputError('Only a branded item can be shared. /brand gives it a name.');
-    if (isBrandHidden(settings, brand) || isItemHidden(settings, item, row)) {
+    if (isKeptFromOthers(context, owned)) {
       throw new InputError('The mods keep that one out of public view. It is still yours, in /collection.');
     }
     const card = {

@@ -3,8 +3,9 @@ import { brands, items, members } from '../db/schema/index.js';
 import type { Item } from '../item/item.js';
 import { displayName } from '../item/summary.js';
 import { InputError } from '../support/errors.js';
-import type { Player } from './game.js';
+import type { Player, Scope } from './game.js';
 import { packStack, unpackStack } from './stacks.js';
+import { isBrandHidden, isItemHidden } from './visibility.js';
 
 const MAX_LABEL_LENGTH = 200;
 
@@ -21,6 +22,11 @@ export interface OwnedItem {
 /** The columns that describe an item's stack. */
 export function stackColumns(item: Item): Pick<ItemRow, 'material' | 'label' | 'stack'> {
   return { material: item.id, label: displayName(item).slice(0, MAX_LABEL_LENGTH), stack: packStack(item) };
+}
+
+/** Whether the item, or its brand, must not reach other members. */
+export function isKeptFromOthers({ settings }: Scope, { row, item, brand }: OwnedItem): boolean {
+  return (brand !== null && isBrandHidden(settings, brand)) || isItemHidden(settings, item, row);
 }
 
 /** One of the player's own items. With `lock`, nothing else changes it until the transaction ends. */

@@ -1,5 +1,5 @@
 import { bearsMark } from '../game/mark-look.js';
-import { packStack } from '../game/stacks.js';
+import { packStack, unpackStack } from '../game/stacks.js';
 import type { FormatName } from '../item/format.js';
 import type { Item } from '../item/item.js';
 import { renderTooltip } from '../render/tooltip.js';
@@ -39,8 +39,9 @@ export function takeItem(source: ItemSource): TakenItem {
       ].join('\n'),
     );
   }
-  packStack(chosen.item);
-  return { item: chosen.item, remarks: remarksOn({ ...reading, errors: [] }, warningsOf(reading, [chosen])) };
+  // An item that could be stored but not read back could not even be discarded.
+  const item = unpackStack(packStack(chosen.item));
+  return { item, remarks: remarksOn({ ...reading, errors: [] }, warningsOf(reading, [chosen])) };
 }
 
 export async function previewItem(

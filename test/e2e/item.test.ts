@@ -49,6 +49,18 @@ describe('/brand with any item', () => {
     expect((await member.run('brand', { key, file, item: 'stone' })).text).toContain('not both');
   });
 
+  it('keeps a deeply nested item, but none too big to store', async () => {
+    const member = bot.guild.addMember();
+    const withData = (data) => upload(`give @p stone[custom_data={a:${data}}]`);
+    const prompt = await member.run('brand', {
+      key,
+      file: withData(`${'{a:'.repeat(500)}1${'}'.repeat(500)}`),
+    });
+    expect((await prompt.press('Confirm')).text).toContain('Marked Item');
+    const big = await member.run('brand', { key, file: withData(`[${'"filler",'.repeat(40_000)}""]`) });
+    expect(big.text).toContain('too big to keep');
+  });
+
   it.each([
     'tooltip_display={hide_tooltip:true}',
     'tooltip_display={hidden_components:["lore","enchantments"]}',

@@ -133,6 +133,6 @@ it('exports text that a spreadsheet will not run', async () => {
   expect((await alex.run('notebook export')).text).toContain('is empty');
   for (const name of ['=1+1', '&c@SUM(A1)', ' -2', 'Épée "x";=1']) await note(alex, name);
   const rows = parse((await alex.run('notebook export')).files[0].data, { bom: true, columns: true });
-  expect(rows.map(({ name }) => name)).toEqual(["'=1+1", "'@SUM(A1)", "'-2", 'Épée "x";=1']);
+  expect(rows.map(({ name }) => name)).toEqual(["'=1+1", "'@SUM(A1)", "'-2", 'Épée "x"\\003b=1']);
   expect(rows[1]).toMatchObject({ colour: 'Red', recipe: '1 stone', status: 'reported', shared: 'no' });
 });

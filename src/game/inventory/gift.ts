@@ -3,8 +3,7 @@ import { gifts, items } from '../../db/schema/index.js';
 import { InputError } from '../../support/errors.js';
 import { Confirmation, type Pending } from '../confirmations.js';
 import type { Player } from '../game.js';
-import { type OwnedItem, ownedItem } from '../items.js';
-import { isBrandHidden, isItemHidden } from '../visibility.js';
+import { isKeptFromOthers, type OwnedItem, ownedItem } from '../items.js';
 import { hasRoom, lockMember, lockUnchanged, MAX_UNBRANDED_ITEMS, type SeenItem, seen } from './owned.js';
 
 interface Order extends SeenItem {
@@ -45,8 +44,8 @@ export function confirmGift(
   });
 }
 
-function requireGivable({ settings }: Player, { row, item, brand }: OwnedItem): void {
-  if ((brand && isBrandHidden(settings, brand)) || isItemHidden(settings, item, row)) {
+function requireGivable(player: Player, owned: OwnedItem): void {
+  if (isKeptFromOthers(player, owned)) {
     throw new InputError(
       'The mods keep that item from other members, so it cannot be given. It is still yours.',
     );
