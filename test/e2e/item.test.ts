@@ -174,6 +174,7 @@ describe('big uploads', () => {
   });
 
   it('are read while other members get their answers', async () => {
+    await bot.game.workshop.stop();
     await bot.guild.alex.run('item show', { item: 'stone 2' });
     const reading = once(process, 'worker').then(([worker]) => once(worker, 'message'));
     const big = bot.guild.addMember().run('item show', { file: upload(bukkitFile(6000)) });
