@@ -308,6 +308,7 @@ CREATE INDEX "keys_brand" ON "keys" USING btree ("brand_id");--> statement-break
 CREATE INDEX "uses_member" ON "uses" USING btree ("member_id");--> statement-breakpoint
 CREATE INDEX "gifts_item" ON "gifts" USING btree ("item_id");--> statement-breakpoint
 CREATE INDEX "items_owner" ON "items" USING btree ("owner_id","brand_id");--> statement-breakpoint
+CREATE INDEX "items_not_own_make" ON "items" USING btree ("owner_id") WHERE maker_id is distinct from owner_id;--> statement-breakpoint
 CREATE INDEX "ledger_member" ON "ledger" USING btree ("member_id");--> statement-breakpoint
 CREATE INDEX "notebook_member" ON "notebook" USING btree ("member_id");--> statement-breakpoint
 CREATE INDEX "notebook_shared" ON "notebook" USING btree ("guild_id") WHERE shared;--> statement-breakpoint
