@@ -43,10 +43,19 @@ function splitEscaped(line: string, separator: string, quotes: boolean): string[
   return enclosed ? undefined : [...cells, cell];
 }
 
+/** Files edited by people have, or lack, a space before an opening quote. */
+function splitLooselySpaced(line: string, separator: string): string[] | undefined {
+  const mark = separator.charAt(0);
+  return splitQuoted(
+    line.split(`${mark} "`).join(`${mark}"`).split(`${mark}"`).join(`${separator}"`),
+    separator,
+  );
+}
+
 /** Likeliest first. */
 export const splitters: readonly Splitter[] = [
   splitQuoted,
-  (line, separator) => splitQuoted(line.replaceAll(`${separator} "`, `${separator}"`), separator),
+  splitLooselySpaced,
   (line, separator) => splitEscaped(line, separator, false),
   (line, separator) => splitEscaped(line, separator, true),
   (line, separator) => line.split(separator),

@@ -121,7 +121,7 @@ class Table {
   /** The ways to split the text that give a sound row, likeliest first. */
   private readings(text: string): string[][] {
     const { separator } = this.layout;
-    const mayDiffer = text.includes('\\') || (separator === '\t' && text.includes('"'));
+    const mayDiffer = text.includes('\\') || text.includes(separator === '\t' ? '"' : `${separator} "`);
     const found: string[][] = [];
     for (const split of splitters) {
       const cells = split(text, separator);

@@ -31,6 +31,7 @@ export interface ReadDate {
 export class DateReader {
   private readonly zone: Zone;
   private readonly offsets = new Map<number, number | undefined>();
+  private lastDay: { readonly text: string; readonly day: number | undefined } | undefined;
 
   constructor(private readonly options: DateOptions) {
     const { timezone = 'UTC' } = options;
@@ -49,7 +50,9 @@ export class DateReader {
     }
 
     const time = TIME.exec(text);
-    const day = this.readDay(time ? text.slice(0, time.index) : text, line);
+    const dayText = time ? text.slice(0, time.index) : text;
+    if (dayText !== this.lastDay?.text) this.lastDay = { text: dayText, day: this.readDay(dayText, line) };
+    const { day } = this.lastDay;
     if (day === undefined) return undefined;
     if (!time) return { ...this.inZone(day), remark: 'The date has no time of day, so midnight is used.' };
 

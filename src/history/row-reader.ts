@@ -10,13 +10,12 @@ import { fromCell } from './spreadsheet-text.js';
 /** Longer text would not fit in an index. */
 const MAX_TEXT_LENGTH = 400;
 const MAX_REMEMBERED_MATERIALS = 5000;
-const NULL = /^(NULL|\\N)?$/;
 
 /** Turns the cells of a file's or a table's row into a use. */
 export class RowReader {
   /** Our own exports name Discord users, and protect their cells from spreadsheets. */
   readonly isOurExport: boolean;
-  private readonly materials = new Map<string, string | undefined>();
+  private readonly materials = new Map<string, string>();
   private firstSeason: string | undefined;
 
   constructor(
@@ -43,12 +42,16 @@ export class RowReader {
   }
 
   cell(cells: readonly string[], column: Column): string {
-    const cell = cells[this.columns[column] ?? -1] ?? '';
+    const index = this.columns[column];
+    const cell = (index === undefined ? undefined : cells[index]) ?? '';
     return this.isOurExport ? fromCell(cell) : cell;
   }
 
   private parse(cells: readonly string[], place: number, notes: string[]): HistoryRow | string {
-    const value = (column: Column): string => this.cell(cells, column).trim().replace(NULL, '');
+    const value = (column: Column): string => {
+      const text = this.cell(cells, column).trim();
+      return isNull(text) ? '' : text;
+    };
 
     const account = parseAccount(value('account'));
     if (!account && !(this.isOurExport && value('account') === ''))
@@ -72,7 +75,7 @@ export class RowReader {
     if (value('season') !== this.firstSeason)
       notes.push('The row is from another season than the first row, but an import fills only one.');
     const pluginId = id === '' ? undefined : Number(id);
-    const recorded = NULL.test(name.trim()) ? undefined : name;
+    const recorded = isNull(name.trim()) ? undefined : name;
     return { place, pluginId, usedAt: moment.date, key, name: recorded, material, account, userId };
   }
 
@@ -94,8 +97,8 @@ export class RowReader {
   }
 
   private material(target: string, notes: string[]): string | undefined {
-    const known = this.materials.has(target) ? this.materials.get(target) : todaysItem(target);
-    if (this.materials.size < MAX_REMEMBERED_MATERIALS) this.materials.set(target, known);
+    const known = this.materials.get(target) ?? todaysItem(target);
+    if (known && this.materials.size < MAX_REMEMBERED_MATERIALS) this.materials.set(target, known);
     if (known || !/^(minecraft:)?[a-z]\w{0,63}$/i.test(target)) return known;
     notes.push('The target is no item that Minecraft has today. Its name is kept.');
     return target.toLowerCase().replace(/^(minecraft:)?/, 'minecraft:');
@@ -107,6 +110,10 @@ function todaysItem(target: string): string | undefined {
   if (target.includes(':')) return findItemId(target);
   const name = target.replaceAll(' ', '_');
   return (/^\d+$/.test(name) ? fromLegacyId(name) : fromLegacyMaterial(name))?.id ?? findItemId(name);
+}
+
+function isNull(text: string): boolean {
+  return text === '' || text === 'NULL' || text === '\\N';
 }
 
 function undoLatin1(text: string): string {

@@ -60,6 +60,10 @@ async function addRows(scope: Scope, request: ImportRequest): Promise<Imported> 
   await db.execute(sql`
     select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true),
       set_config('work_mem', '32MB', true), set_config('statement_timeout', '0', true)`);
+  // Otherwise a killed import's statement runs on to its end, holding its locks. Not every server has the setting.
+  await db.execute(sql`
+    select set_config(name, '1s', true) from pg_settings
+    where name = 'client_connection_check_interval' and version() ~* 'linux|darwin'`);
 
   const staged = await stage(scope, rows, remarks, (count) => onProgress('reading', count));
   await onProgress('comparing', staged.rows);

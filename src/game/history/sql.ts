@@ -31,8 +31,9 @@ export async function countOf(db: Db, rows: SQL): Promise<number> {
   return only(await db.execute<{ count: number }>(sql`select count(*)::int from ${rows}`)).count;
 }
 
+/** A constant, which PostgreSQL hashes once. A parameter cast to an array would be parsed again for every row. */
 export function idArray(ids: readonly number[]): SQL {
-  return sql`${`{${ids.join()}}`}::text::bigint[]`;
+  return sql.raw(`'{${ids.join()}}'::bigint[]`);
 }
 
 async function* copyChunks(rows: AsyncIterable<CopyRow> | Iterable<CopyRow>): AsyncGenerator<string> {
@@ -48,5 +49,6 @@ async function* copyChunks(rows: AsyncIterable<CopyRow> | Iterable<CopyRow>): As
 
 function copyField(value: CopyRow[number]): string | number {
   if (typeof value !== 'string') return value ?? '\\N';
+  if (!/[\\\t\n\r]/.test(value)) return value;
   return value.replace(/[\\\t\n\r]/g, (special) => copyEscapes[special] ?? special);
 }

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Scope } from '../game.js';
-import { addFinds, rebuildStandings } from './totals.js';
+import { addFinds, mergeFinds, rebuildStandings } from './totals.js';
 
 /** The bulk of an import. No branding can touch these rows, so play goes on meanwhile. */
 export async function storeUses(scope: Scope): Promise<void> {
@@ -15,7 +15,7 @@ export async function storeUses(scope: Scope): Promise<void> {
 export async function storeSharedTotals(scope: Scope): Promise<void> {
   await storeBrands(scope);
   await storeKeys(scope);
-  await addFinds(scope, sql`${plannedUses(scope)} where not is_new`);
+  await mergeFinds(scope, sql`${plannedUses(scope)} where not is_new`);
   const changed = await scope.db.execute<{ id: string }>(sql`
     with overtaken as (
       select planned.*, brands.finder_id as former_id from planned_brands as planned join brands using (id)

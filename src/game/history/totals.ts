@@ -5,13 +5,15 @@ import { idArray } from './sql.js';
 
 // Members' totals for many uses at once. They must equal what `recordUse` reaches one use at a time.
 
-/** Adds uses to `finds`. The query gives member_id, season_id, brand_id, key_id, material and used_at. */
+/** Makes `finds` that do not exist yet. `uses` gives member_id, season_id, brand_id, key_id, material and used_at. */
 export async function addFinds({ db }: Scope, uses: SQL): Promise<void> {
+  await db.execute(findsFrom(uses));
+}
+
+/** The same where some may exist, which is slower. */
+export async function mergeFinds({ db }: Scope, uses: SQL): Promise<void> {
   await db.execute(sql`
-    insert into finds (member_id, season_id, brand_id, key_id, uses, materials, first_used_at)
-    select member_id, season_id, brand_id, key_id, count(*), array_agg(distinct material collate "C"), min(used_at)
-    from (${uses}) as added
-    group by member_id, season_id, brand_id, key_id
+    ${findsFrom(uses)}
     on conflict (member_id, season_id, brand_id, key_id) do update set
       uses = finds.uses + excluded.uses,
       materials = array(select distinct unnest(finds.materials || excluded.materials)),
@@ -39,4 +41,12 @@ export async function rebuildStandings({ db, guild }: Scope, memberIds: readonly
       coalesce('week ' || to_char(monday, 'YYYY-MM-DD'), 'season ' || season_id, ${ALL_TIME}),
       member_id, sum(firsts), sum(brands), -(max(rarest))[3], (max(rarest))[1]
     from weeks group by member_id, grouping sets ((), (season_id), (monday))`);
+}
+
+function findsFrom(uses: SQL): SQL {
+  return sql`
+    insert into finds (member_id, season_id, brand_id, key_id, uses, materials, first_used_at)
+    select member_id, season_id, brand_id, key_id, count(*), array_agg(distinct material collate "C"), min(used_at)
+    from (${uses}) as added
+    group by member_id, season_id, brand_id, key_id`;
 }

@@ -124,6 +124,15 @@ describe('a CSV export', () => {
     ]);
   });
 
+  it.each([
+    [' "a key"', 'a key'],
+    ['a\\tkey', 'a\tkey'],
+  ])('offers both readings of %s, for the recorded name to decide', async (key, other) => {
+    expect((await read(`${header}\n${line(1, key)}`)).rows).toMatchObject([
+      { key, otherKeys: expect.arrayContaining([other]) },
+    ]);
+  });
+
   it('says when it guessed the encoding, and takes another', async () => {
     const cyrillic = iconv.encode(`${header}\n${line(1, 'ключ')}`, 'windows-1251');
     expect((await read(cyrillic)).noted).toEqual([[2, expect.stringContaining('read as Windows-1252')]]);
