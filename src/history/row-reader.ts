@@ -38,7 +38,8 @@ export class RowReader {
   /** Whether a line seems to have been cut into cells in the right places. */
   fits(cells: readonly string[]): boolean {
     if (this.isOurExport) return true;
-    return parseAccount(this.cell(cells, 'account')) !== undefined && !/^ *"/.test(this.cell(cells, 'name'));
+    const hasStrayQuote = /^ *"/.test(this.cell(cells, 'name')) || this.cell(cells, 'date').includes('"');
+    return !hasStrayQuote && parseAccount(this.cell(cells, 'account')) !== undefined;
   }
 
   cell(cells: readonly string[], column: Column): string {
