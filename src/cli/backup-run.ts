@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Readable } from 'node:stream';
+import { type Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createBackup } from '../backup/create.js';
 import { homeFileAt, type Manifest } from '../backup/manifest.js';
@@ -26,7 +26,7 @@ export async function runBackup(home: string, target: string, flags: BackupFlags
   await explained('The backup failed', async () => {
     const path = target === '-' ? undefined : choosePath(target, flags);
     const save = (archive: Readable): Promise<void> =>
-      path ? saveFile(path, archive, signal) : pipeline(archive, process.stdout, { signal, end: false });
+      path ? saveFile(path, archive, signal) : pipeline(archive, standardOutput(), { signal });
     const manifest = await createBackup({ ...placeOf(home), playground: flags.playground }, save);
     console.error(
       `Saved ${describe(manifest)}. The archive holds every key and the secret: keep it private.`,
@@ -43,6 +43,12 @@ export async function runRestore(home: string, file: string, { force }: BackupFl
     console.log(`Restored ${describe(manifest)} from ${manifest.createdAt} into ${home} and ${database}.`);
     if (keptIn) console.log(`The files that were replaced are in ${keptIn}.`);
   });
+}
+
+/** Other commands end quietly when their reader leaves, but half a backup is a failure. */
+function standardOutput(): Writable {
+  process.stdout.removeAllListeners('error').on('error', () => {});
+  return new Writable({ write: (chunk, _encoding, done) => void process.stdout.write(chunk, done) });
 }
 
 function placeOf(home: string): Place {

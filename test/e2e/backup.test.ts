@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -7,7 +9,7 @@ import { saveFile } from '../../src/backup/save-file.js';
 import { faultsInBooks } from '../support/books.js';
 import { brand, startTestBot, type TestBot } from '../support/bot.js';
 import { spawnBot } from '../support/bot-process.js';
-import { runCli } from '../support/cli.js';
+import { cleanEnvironment, runCli, wordbankBin } from '../support/cli.js';
 import { tempFolder } from '../support/folders.js';
 import { defaultHome } from '../support/homes.js';
 import { connectTo, createDatabase, silentLog } from '../support/postgres.js';
@@ -72,6 +74,22 @@ describe('wordbank backup', { timeout: 180_000 }, () => {
     expect((await brand(moved.guild.sam, 'hunter2')).text).toContain('already discovered');
     expect((await brand(moved.guild.sam, 'a new key')).text).toContain('first to find');
     expect(await faultsInBooks(moved.sql)).toEqual([]);
+  });
+
+  it('writes to a pipe, and fails if its reader has left', async () => {
+    const toPipe = () =>
+      spawn(process.execPath, [wordbankBin, 'backup', '-', '--home', live.home], {
+        cwd: tempFolder(),
+        env: cleanEnvironment({ DATABASE_URL: live.url }),
+      });
+    const file = newFile();
+    await saveFile(file, toPipe().stdout);
+    expect((await restoreBackup(file, await emptyPlace())).manifest.playground).toBe(false);
+
+    const unread = toPipe();
+    unread.stdout.destroy();
+    const [complaints, [code]] = await Promise.all([unread.stderr.toArray(), once(unread, 'close')]);
+    expect([code, complaints.join('')]).toEqual([1, 'The backup failed: write EPIPE.\n']);
   });
 
   it("keeps the playground's data apart from live data", async () => {

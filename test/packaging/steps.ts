@@ -36,6 +36,6 @@ export async function until(what: string, holds: () => Promise<boolean>) {
   const deadline = Date.now() + 90_000;
   while (!(await holds())) {
     assert.ok(Date.now() < deadline, `Gave up waiting until ${what}`);
-    await sleep(250);
+    await sleep(1000);
   }
 }

@@ -129,12 +129,8 @@ describe('across releases', () => {
     const later = laterRelease();
     const place = await emptyPlace();
     await restoreBackup(await backUp(source, later), place, later);
-    expect(
-      await query(place.url, 'select twice::int, trim(phrase) from rivals join keys using (id)'),
-    ).toContainEqual({
-      twice: 6,
-      trim: "'; --",
-    });
+    const migrated = 'select twice::int, trim(phrase) as phrase from rivals join keys using (id)';
+    expect(await query(place.url, migrated)).toContainEqual({ twice: 6, phrase: "'; --" });
 
     const newer = await backUp(place, later);
     const again = await emptyPlace();

@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { restoreBackup } from '../../src/backup/restore.js';
+import { loadEngine } from '../../src/brand/index.js';
+import { prepareHome } from '../../src/config/home.js';
+import { loadConfig } from '../../src/config/load.js';
+import { packageFile } from '../../src/support/package-file.js';
+import { stripCodes } from '../../src/text/index.js';
+import { faultsInBooks } from '../support/books.js';
+import { brand, startTestBot } from '../support/bot.js';
+import { copyHome } from '../support/homes.js';
+import { emptyPlace } from '../unit/backup/support.js';
+
+const releases = packageFile('test/fixtures/releases');
+const A_WEEK = 7 * 86_400_000;
+
+// Made by scripts/make-release-fixture.ts. Once a version is out, its folder never changes.
+describe.each(readdirSync(releases))('release %s', (version) => {
+  const folder = join(releases, version);
+  const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
+
+  it('has a config that still gives the same brands', async () => {
+    const home = copyHome(join(folder, 'home'));
+    await prepareHome(home);
+    const engine = await loadEngine((await loadConfig(home)).rules, { secret: 'sample secret' });
+    expect(expected.namings.map(({ key }) => ({ key, name: engine.name(key).name }))).toEqual(
+      expected.namings,
+    );
+  });
+
+  it('has a backup that restores and plays on', async () => {
+    const place = await emptyPlace();
+    await restoreBackup(join(folder, 'backup.tar.gz'), place);
+    const now = new Date(Date.parse(expected.now) + A_WEEK);
+    const bot = await startTestBot({ home: place.home, databaseUrl: place.url, now });
+    onTestFinished(() => bot.close());
+    const { alex, sam, manager } = bot.guild;
+    const { key, namesBySeason } = expected.known;
+    const [earlier, running] = namesBySeason.map(stripCodes);
+    const faults = await faultsInBooks(bot.sql);
+
+    expect((await manager.run('wordbank', { season: 1 })).text).toContain(earlier);
+    expect((await alex.run('collection')).text).toContain(running);
+    const prompt = await alex.run('brand', { key });
+    expect(prompt.text).toContain(`**Your balance:** ${expected.balance}`);
+    expect((await prompt.press('Confirm')).text).toMatch(
+      new RegExp(`${running}.*already have this brand`, 's'),
+    );
+    expect((await brand(sam, 'a later key')).text).toContain('first to find');
+    expect(await faultsInBooks(bot.sql)).toEqual(faults);
+    expect(bot.discord.breaches).toEqual([]);
+  });
+});
