@@ -1,27 +1,26 @@
 import type { Command, Group } from '../src/discord/command.js';
+import { admin } from './admin/index.js';
 import { brand } from './brand.js';
+import { collection } from './collection.js';
+import { daily } from './daily.js';
+import { discoveries } from './discoveries.js';
 import { defineHelp } from './help.js';
-import { announceAdmin, announceCommands } from './pending/announce.js';
-import { historyAdmin, historyCommands } from './pending/history.js';
-import { itemsAdmin, itemsCommands } from './pending/items.js';
-import { membersAdmin, membersCommands } from './pending/members.js';
-import { seasonsAdmin, seasonsCommands } from './pending/seasons.js';
+import { item } from './item/index.js';
+import { leaderboard } from './leaderboard.js';
+import { notebook } from './notebook/index.js';
+import { privacy } from './privacy.js';
 import { wordbank } from './wordbank.js';
 
-const admin: Group = {
-  name: 'wordbank-admin',
-  description: 'Managers: run the game on this server',
-  access: 'managers',
-  subcommands: [...announceAdmin, ...seasonsAdmin, ...historyAdmin, ...membersAdmin, ...itemsAdmin],
-};
-
+/** In the order that /help lists them. */
 export const commands: readonly (Command | Group)[] = [
   brand,
-  ...membersCommands,
-  ...itemsCommands,
-  ...announceCommands,
-  ...seasonsCommands,
-  ...historyCommands,
+  collection,
+  discoveries,
+  leaderboard,
+  daily,
+  item,
+  notebook,
+  privacy,
   defineHelp(() => commands),
   wordbank,
   admin,

@@ -1,0 +1,18 @@
+import type { Group } from '../../src/discord/command.js';
+import { audit } from './audit.js';
+import { event } from './event.js';
+import { exportUses } from './export.js';
+import { grant } from './grant.js';
+import { hide } from './hide.js';
+import { link } from './link.js';
+import { preview } from './preview.js';
+import { reload } from './reload.js';
+import { season } from './season.js';
+import { setup } from './setup.js';
+
+export const admin: Group = {
+  name: 'wordbank-admin',
+  description: 'Managers: run the game on this server',
+  access: 'managers',
+  subcommands: [setup, preview, grant, hide, link, exportUses, audit, reload, season, event],
+};
