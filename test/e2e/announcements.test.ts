@@ -47,8 +47,8 @@ describe.concurrent('/wordbank-admin setup', () => {
     expect(shown.text).toContain(`**Public channel:** <#${channels.general.id}>\n**Staff channel:** none`);
     const trail = await bot.sql`select summary from audit where guild_id = ${id} order by id`;
     expect(trail.map(({ summary }) => summary)).toEqual([
-      'set the public channel, set the staff channel, set the mod role',
-      'cleared the staff channel',
+      'Setup: set the public channel, set the staff channel, set the mod role',
+      'Setup: cleared the staff channel',
     ]);
   });
 

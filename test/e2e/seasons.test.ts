@@ -116,6 +116,17 @@ describe('an edit that changes brands', () => {
     expect((await manager.run('wordbank')).text).not.toContain(`**${name}**`);
   });
 
+  it('withdraws a notice that found no staff channel once its season has started', async () => {
+    const { id, alex, manager } = bot.discord.addGuild();
+    const notices = async () =>
+      (await bot.sql`select from outbox where guild_id = ${id} and kind = 'staged'`).length;
+    await nameOf('first key', alex);
+    await replaceFirstWords('Zebra');
+    await expect.poll(notices, patiently).toBe(1);
+    await (await manager.run('wordbank-admin season start')).press('Confirm');
+    expect(await notices()).toBe(0);
+  });
+
   it('refuses to adopt rules other than those that the prompt described', async () => {
     await nameOf('first key');
     await replaceFirstWords('Zebra');

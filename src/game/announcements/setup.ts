@@ -37,7 +37,7 @@ export async function changeSetup(manager: Player, changes: SetupChanges): Promi
   return inTransaction(manager, async (inside) => {
     await wakeParked(inside.db, id, inside.now);
     if (deeds.length === 0) return manager.guild;
-    await recordAudit(inside, { action: 'setup', summary: deeds.join(', ') });
+    await recordAudit(inside, { action: 'setup', summary: `Setup: ${deeds.join(', ')}` });
     return only(await inside.db.update(guilds).set(changes).where(eq(guilds.id, id)).returning());
   });
 }

@@ -76,7 +76,7 @@ export async function createEvent(manager: Player, request: EventRequest): Promi
         .values({ ...values, dueAt: startsAt })
         .returning(),
     );
-    await recordAudit(inside, { action: 'event create', summary: `created ${kind} #${event.id}` });
+    await recordAudit(inside, { action: 'event create', summary: `Created ${kind} #${event.id}` });
     return { event };
   });
 }

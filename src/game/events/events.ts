@@ -40,7 +40,7 @@ export function cancelEvent(manager: Player, id: number): Promise<GameEvent> {
         `No event #${id} is on or to come. /wordbank-admin event list shows those that are.`,
       );
     if (event.startAnnounced) await announceStage(db, event, 'end', now);
-    await recordAudit(inside, { action: 'event cancel', summary: `cancelled ${event.kind} #${id}` });
+    await recordAudit(inside, { action: 'event cancel', summary: `Cancelled ${event.kind} #${id}` });
     return event;
   });
 }

@@ -6,7 +6,7 @@ import { Confirmation, type Pending } from '../confirmations.js';
 import type { Player } from '../game.js';
 import { mayServe } from '../guilds.js';
 import { enqueue } from '../outbox.js';
-import { digestOf, type Impact, measureImpact, stagedRules } from './staging.js';
+import { digestOf, type Impact, measureImpact, stagedRules, withdrawStagedNotice } from './staging.js';
 
 /** The plugin's ten seconds are too few for weighing this. */
 const MIN_DELAY_MS = 60_000;
@@ -77,6 +77,7 @@ export function startSeason(manager: Player, confirmationId: string): Promise<nu
       await db
         .insert(seasons)
         .values({ guildId: guild.id, number, rulebookId, secret, keptFromId, startedAt: now });
+      await withdrawStagedNotice(db, guild.id);
       await enqueue(db, {
         guildId: guild.id,
         kind: 'season',

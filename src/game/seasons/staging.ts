@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { and, between, eq, isNull, sql } from 'drizzle-orm';
 import { type Engine, loadEngine, type Rules } from '../../brand/index.js';
-import { brands, keys, seasons } from '../../db/schema/index.js';
+import type { Db } from '../../db/connection.js';
+import { brands, keys, outbox, seasons } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
 import { enqueue } from '../outbox.js';
 import type { RulesVersion } from './rulebooks.js';
@@ -55,9 +56,17 @@ export async function announceStaging(scope: Scope): Promise<void> {
         ),
       )
       .returning({ id: seasons.id });
-    if (impact && claimed.length > 0)
-      await enqueue(tx, { guildId: guild.id, kind: 'staged', details: impact, createdAt: now });
+    if (claimed.length === 0) return;
+    await withdrawStagedNotice(tx, guild.id);
+    if (impact) await enqueue(tx, { guildId: guild.id, kind: 'staged', details: impact, createdAt: now });
   });
+}
+
+/** A notice that is still waiting for a staff channel must not outlive what it tells of. */
+export async function withdrawStagedNotice(db: Db, guildId: string): Promise<void> {
+  await db
+    .delete(outbox)
+    .where(and(eq(outbox.guildId, guildId), eq(outbox.kind, 'staged'), isNull(outbox.postId)));
 }
 
 async function compareKeys(
