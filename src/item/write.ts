@@ -1,6 +1,7 @@
+import { writeSnbt } from '../nbt/snbt-writer.js';
 import { InputError } from '../support/errors.js';
 import { DataVersion, dataVersionOf } from './data/versions.js';
-import type { FormatName, ItemFormat, ItemWarning } from './format.js';
+import type { FormatName, ItemFormat, ItemWarning, Warnings } from './format.js';
 import { formatNamed } from './formats/index.js';
 import { collectWarnings } from './input/warnings.js';
 import type { Item } from './item.js';
@@ -68,7 +69,18 @@ function write(
   const context = { ...collectWarnings((warning) => warnings.push(warning)), dataVersion };
   const text = format.write(items, context);
   if (dataVersion < DataVersion.V1_21_5) for (const item of items) noteUnconverted(item.components, context);
+  if (text.includes('\r\n')) for (const item of items) warnOfRawLineEnds(item, context);
   return { text, warnings };
+}
+
+function warnOfRawLineEnds({ components }: Item, warnings: Warnings): void {
+  for (const [id, value] of components) {
+    if (!writeSnbt(value, { modern: false }).includes('\r\n')) continue;
+    warnings.loss(
+      id,
+      `SNBT before 1.21.5 cannot escape the Windows line end in ${id}, so it may be read back as a line feed.`,
+    );
+  }
 }
 
 /** A format writes a list in one go, so each item is written again alone to learn whose loss is whose. */

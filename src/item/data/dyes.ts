@@ -1,4 +1,5 @@
 import { lookUpBy } from './names.js';
+import { DataVersion } from './versions.js';
 
 export interface Dye {
   readonly name: string;
@@ -35,3 +36,8 @@ export const findDye: (nameOrNumber: string | number) => Dye | undefined = lookU
   dye.number,
   dye.name === 'light_gray' ? 'silver' : undefined,
 ]);
+
+/** The constant of Bukkit's DyeColor in a version. */
+export function bukkitDyeName(name: string, dataVersion: number): string {
+  return name === 'light_gray' && dataVersion < DataVersion.V1_13 ? 'SILVER' : name.toUpperCase();
+}

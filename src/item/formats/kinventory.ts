@@ -8,6 +8,7 @@ import type { Item } from '../item.js';
 import { parseInnerSnbt } from '../vanilla/part-shapes.js';
 import { snbtOptionsFor } from '../vanilla/snbt-options.js';
 import { readStack, writeStackOfAnyCount } from '../vanilla/stack.js';
+import { integerOf } from './plugin/parts.js';
 
 const { V1_16, V1_20_4 } = DataVersion;
 const RESOURCE_KEY = /^Optional\[ResourceKey\[minecraft:item \/ (.+)\]\]$/;
@@ -47,7 +48,7 @@ function readItem(stack: DataMap, warnings: Warnings): Item | undefined {
   }
   const stored = compoundTag({
     id: stringTag(RESOURCE_KEY.exec(name)?.[1] ?? name),
-    Count: tagFromJson(stack.count ?? 1),
+    Count: tagFromJson(integerOf(String(stack.count)) ?? stack.count ?? 1),
     tag: nbt === 'null' ? undefined : typeof nbt === 'string' ? parseInnerSnbt(nbt, 'nbt') : tagFromJson(nbt),
   });
   return readStack(stored, warnings);

@@ -11,15 +11,16 @@ import { isDataMap } from '../input/document.js';
 import { bare, componentOf, type Item, plainItem, withComponent } from '../item.js';
 import { loreTagsOf } from '../parts/text.js';
 import { silence } from '../vanilla/downgrade.js';
+import { parseInnerSnbt } from '../vanilla/part-shapes.js';
 import { MapReader, mapOf } from './bukkit/map-reader.js';
 import { isMaterial, resolveMaterial } from './bukkit/material.js';
-import { modelDataOf } from './bukkit/meta/values.js';
 import { dataMap, filled, filledList, maybe } from './bukkit/meta-field.js';
-import { canonical, readAmount, readBukkitStack } from './bukkit/read.js';
+import { readAmount, readBukkitStack } from './bukkit/read.js';
 import { within } from './bukkit/read-blobs.js';
 import { readCodedLine, writeCodedText } from './bukkit/text.js';
 import { amountOf, materialName } from './bukkit/write.js';
 import { findStacks, isEncodedStream, readStreamContent, writeStream } from './bukkit-base64.js';
+import { canonical, modelDataTag } from './plugin/parts.js';
 import { skinHashOf, skinProfile } from './plugin/skin.js';
 
 /** They say how the plugin uses the item, not what it is. */
@@ -74,9 +75,11 @@ function readFields(map: MapReader): Item {
     custom_name: maybe(map.text('display_name'), (name) => readCodedLine(name, 'display_name', warnings), ''),
     lore: filledList(map.texts('lore')?.map((line) => readCodedLine(line, 'lore', warnings))),
     profile: maybe(map.text('head_url'), skinProfile, ''),
-    custom_model_data: maybe(map.integer('custom_model_data'), modelDataOf),
+    custom_model_data: maybe(map.integer('custom_model_data'), modelDataTag),
     damage: maybe(map.text('damage'), (damage) => readWear(damage, id, warnings), '0'),
-    custom_data: maybe(map.get('nbt'), (nbt) => tagFromJson(mapOf(nbt, '"nbt"'))),
+    custom_data: maybe(map.get('nbt'), (nbt) =>
+      typeof nbt === 'string' ? parseInnerSnbt(nbt, 'nbt') : tagFromJson(mapOf(nbt, '"nbt"')),
+    ),
   });
   return canonical(
     components.reduce((item, [name, tag]) => withComponent(item, name, tag), plainItem(id)),

@@ -17,9 +17,11 @@ import { tagSafeData } from '../vanilla/downgrade.js';
 import { readTag } from '../vanilla/upgrade.js';
 import { writeYaml } from '../yaml.js';
 import { allFlags, flagsOf, withFlags } from './plugin/flags.js';
+import { namedLevels } from './plugin/levels.js';
 import { warnOfLosses } from './plugin/losses.js';
 import { amountOf, findMaterial, isMaterial, materialAt } from './plugin/material.js';
-import { bukkitPotionName, canonical, integerOf, namedLevels, potionOf, withField } from './plugin/parts.js';
+import { canonical, integerOf, withField } from './plugin/parts.js';
+import { bukkitPotionName, potionOf } from './plugin/potions.js';
 
 const OWN_KEYS = ['title', 'lore', 'glow', 'hideAttributes', 'enchantments', 'nbt'];
 const POTION_KEYS = ['effect', 'level', 'splash', 'extended'];

@@ -28,9 +28,10 @@ import { readChannels } from './bukkit/meta/colours.js';
 import { readLevels } from './bukkit/meta/enchantments.js';
 import { colouredExplosions, powerOf, readFireworks, writeExplosion } from './bukkit/meta/fireworks.js';
 import { dataMap, filled, filledList, maybe, optionalInt } from './bukkit/meta-field.js';
-import { canonical, readAmount } from './bukkit/read.js';
+import { readAmount } from './bukkit/read.js';
 import { readCodedLine, writeCodedText } from './bukkit/text.js';
 import { amountOf } from './bukkit/write.js';
+import { canonical } from './plugin/parts.js';
 
 /** The library needs numeric ids, so it runs on no later version. */
 const VERSION = DataVersion.V1_12_2;

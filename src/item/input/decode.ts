@@ -38,11 +38,25 @@ function isBinary(bytes: Uint8Array): boolean {
 }
 
 function tidy(text: string): string {
-  const plain = text.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?/g, '\n');
+  const plain = plainLineEnds(text.replace(/^\uFEFF/, ''));
   // Web pages and chat clients turn indentation, and the space after a key, into no-break spaces.
   return unfence(plain)
     .replace(/^[ \u00A0]*\u00A0/gm, (indent) => ' '.repeat(indent.length))
     .replace(/^( *[\w'"=][\w'"=-]*:)\u00A0/gm, '$1 ');
+}
+
+/** Before 1.21.5 SNBT had no escape for a carriage return, so a lone one inside its quotes is data. */
+function plainLineEnds(original: string): string {
+  const text = original.replace(/\r\r?\n/g, '\n');
+  if (!text.includes('\r')) return text;
+  if (!/^\s*[{[]/.test(text)) return text.replaceAll('\r', '\n');
+  let quote: string | undefined;
+  return text.replace(/\\.|["'\r]/g, (found) => {
+    if (found === '\r') return quote ? found : '\n';
+    if (found === quote) quote = undefined;
+    else if (found.length === 1) quote ??= found;
+    return found;
+  });
 }
 
 /** Keeps what stands inside Discord's code marks, on the lines where it stood. */

@@ -25,6 +25,13 @@ export interface PlacedWarning extends ItemWarning {
   readonly path: string;
 }
 
+/** A value that no format detected. `place` is how many items came before it. */
+interface Unread {
+  readonly member: Data;
+  readonly path: string;
+  readonly place: number;
+}
+
 type Describe = (error: InputError) => string;
 
 const ownMessage: Describe = (error) => error.message;
@@ -98,10 +105,38 @@ export class Finder {
       this.read(format, value, path, describe);
       return;
     }
-    const members = isDataList(value) ? value.entries() : isDataMap(value) ? Object.entries(value) : [];
-    for (const [key, member] of members) this.search(member, childPath(path, key), depth + 1);
+    this.searchMembers(value, path, depth);
     if (this.isChosen && this.claims === before && typeof value !== 'string')
       this.readResembling(value, path, describe);
+  }
+
+  /** A mistyped name keeps an item from being detected, so the items beside it vouch for its format. */
+  private searchMembers(value: Data, path: string, depth: number): void {
+    const members = isDataList(value) ? value.entries() : isDataMap(value) ? Object.entries(value) : [];
+    const neighbours = new Set<FormatName>();
+    const unread: Unread[] = [];
+    for (const [key, member] of members) {
+      const [before, place, memberPath] = [this.claims, this.items.length, childPath(path, key)];
+      this.search(member, memberPath, depth + 1);
+      if (typeof member !== 'object' || member === null) continue;
+      const found = this.items[place];
+      if (found?.path === memberPath) neighbours.add(found.format);
+      // Among settings, a section such as `storage: { type: mysql }` is no item.
+      else if (this.claims === before && (isDataList(value) || Object.keys(member).length > 1))
+        unread.push({ member, path: memberPath, place });
+    }
+    if (neighbours.size > 0) this.readLookalikes(unread, neighbours);
+  }
+
+  /** The items found after each lookalike are taken out and put back, to keep the input's order. */
+  private readLookalikes(unread: readonly Unread[], names: ReadonlySet<FormatName>): void {
+    const formats = this.formats.filter(({ name }) => names.has(name));
+    const runs = unread.toReversed().map(({ place }) => this.items.splice(place));
+    for (const { member, path } of unread) {
+      const format = formats.find((candidate) => candidate.resembles?.(member));
+      if (format) this.read(format, member, path, ownMessage);
+      for (const found of runs.pop() ?? []) this.items.push(found);
+    }
   }
 
   private read(format: ItemFormat, value: Data, path: string, describe: Describe): void {

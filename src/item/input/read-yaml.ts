@@ -122,6 +122,8 @@ class Converter {
 }
 
 function scalarValue(value: unknown, source: string): Data {
+  // `007` may be a name, and readers take digits as a number where they need one.
+  if (typeof value === 'bigint' && /^0\d/.test(source)) return source;
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   if (value === null || value instanceof Uint8Array) return value;
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'

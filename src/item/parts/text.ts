@@ -23,10 +23,6 @@ export function itemNameOf(item: Item): StyledText | undefined {
   return name && readComponent(name);
 }
 
-export function withItemName(item: Item, name: StyledText | undefined): Item {
-  return withComponent(item, 'item_name', name && writeComponent(name));
-}
-
 export function loreOf(item: Item): StyledText[] {
   return loreTagsOf(item).map((line) => readComponent(line));
 }

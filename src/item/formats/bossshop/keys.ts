@@ -32,11 +32,21 @@ export interface Entry {
   /** The key as written, in lower case. */
   readonly word: string;
   readonly key: Key | undefined;
+  /** Trimmed, as BossShop trims it. */
   readonly value: string;
 }
 
 export function entryOf(text: string): Entry {
   const cut = text.includes(':') ? text.indexOf(':') : text.length;
   const word = text.slice(0, cut).trim().toLowerCase();
-  return { text, word, key: /^lore\d+$/.test(word) ? 'lore' : keys.get(word), value: text.slice(cut + 1) };
+  const key = /^lore\d+$/.test(word) ? 'lore' : keys.get(word);
+  return { text, word, key, value: trimSpaces(text.slice(cut + 1)) };
+}
+
+/** Java's trim leaves no-break and other wide spaces alone. */
+function trimSpaces(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 0x20) start += 1;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end -= 1;
+  return text.slice(start, end);
 }

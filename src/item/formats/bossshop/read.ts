@@ -12,6 +12,8 @@ import { bare, type Item, plainItem, withComponent } from '../../item.js';
 import { withLore, withName } from '../../parts/text.js';
 import { isBook, isSigned, MAX_PAGES, withBook } from '../plugin/book.js';
 import { allFlags, withFlags } from '../plugin/flags.js';
+import { withLayers } from '../plugin/layers.js';
+import { withLevels } from '../plugin/levels.js';
 import { findMaterial } from '../plugin/material.js';
 import {
   canonical,
@@ -21,12 +23,9 @@ import {
   isHead,
   modelDataTag,
   rgbFrom,
-  type TimedEffect,
-  withEffects,
   withField,
-  withLayers,
-  withLevels,
 } from '../plugin/parts.js';
+import { type TimedEffect, withEffects } from '../plugin/potions.js';
 import { skinProfile } from '../plugin/skin.js';
 import { type Entry, entryOf, type Key, keys } from './keys.js';
 import { readText, splitLore } from './text.js';
@@ -185,6 +184,8 @@ export function readItem(lines: readonly string[], warnings: Warnings): Item | u
       warnings.loss(text, `"${text}" replaces an earlier ${key}.`);
     if (key) seen.add(key);
     if (key === 'type' || key === 'durability') continue;
+    if ((key === 'name' || key === 'lore') && !text.endsWith(`:${value}`))
+      warnings.note(text, `BossShop drops the spaces around the text of "${text}".`);
     const parts = value.replaceAll(' ', '').split('#');
     const fault = key
       ? readers[key](draft, parts, entry)
@@ -203,7 +204,7 @@ export function readItem(lines: readonly string[], warnings: Warnings): Item | u
 function baseItem(entries: readonly Entry[], warnings: Warnings): Item {
   const type = entries.findLast(({ key }) => key === 'type')?.value.replaceAll(' ', '');
   const durability = entries.findLast(({ key }) => key === 'durability');
-  const wear = integerOf(durability?.value.trim());
+  const wear = integerOf(durability?.value);
   if (durability && wear === undefined)
     warnings.loss(durability.text, `BossShop skips "${durability.text}": it needs a whole number.`);
   if (type === undefined) {

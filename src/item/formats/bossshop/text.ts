@@ -67,5 +67,10 @@ export function writeText(
     .replace(/§x((?:§[\da-f]){6})/gi, (_, digits: string) => `#${digits.replaceAll('§', '')}`)
     .replace(/§(?=[\da-fk-or])/gi, '&');
   warnOfPlaceholder('BossShop', PLACEHOLDER, subject, written, context);
-  return isTooltip ? written.replace(/\p{Cc}/gu, ' ') : written;
+  if (!isTooltip) return written;
+  // BossShop trims each value, so codes guard the spaces at its ends. Text with no code is italic anyway.
+  return written
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/^ /, '&o ')
+    .replace(/ $/, ' &r');
 }

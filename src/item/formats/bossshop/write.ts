@@ -1,25 +1,17 @@
 import { asList, asNumber, asString, child } from '../../../nbt/tag.js';
 import { channelsOf, type StyledText } from '../../../text/index.js';
+import { bukkitDyeName } from '../../data/dyes.js';
 import type { WriteContext } from '../../format.js';
 import { componentOf, type Item } from '../../item.js';
 import { loreOf, nameOf } from '../../parts/text.js';
 import { bookComponent, bookOf } from '../plugin/book.js';
 import { flagsOf } from '../plugin/flags.js';
+import { layersOf } from '../plugin/layers.js';
+import { levelsOf, namedLevels } from '../plugin/levels.js';
 import { warnOfLosses } from '../plugin/losses.js';
 import { amountOf, materialAt } from '../plugin/material.js';
-import {
-  bukkitPotionName,
-  effectsOf,
-  holdsPotion,
-  isDyeable,
-  isHead,
-  layersOf,
-  levelsOf,
-  modelDataOf,
-  namedLevels,
-  ownerOf,
-  potionOf,
-} from '../plugin/parts.js';
+import { holdsPotion, isDyeable, isHead, modelDataOf, ownerOf } from '../plugin/parts.js';
+import { bukkitPotionName, effectsOf, potionOf } from '../plugin/potions.js';
 import { readItem } from './read.js';
 import { writeText } from './text.js';
 
@@ -87,9 +79,11 @@ function textureOf(item: Item): string | undefined {
 function bannerOf(item: Item, context: WriteContext): string | undefined {
   const [, base] = /^minecraft:(\w+)_banner$/.exec(item.id) ?? [];
   const layers = layersOf(item, context).map(
-    ({ dye, pattern }) => `${dye.name.toUpperCase()}-${pattern.code}`,
+    ({ dye, pattern }) => `${bukkitDyeName(dye.name, context.dataVersion)}-${pattern.code}`,
   );
-  return base && layers.length > 0 ? [base.toUpperCase(), ...layers].join('+') : undefined;
+  return base && layers.length > 0
+    ? [bukkitDyeName(base, context.dataVersion), ...layers].join('+')
+    : undefined;
 }
 
 function bookPairs(item: Item, context: WriteContext): Pair[] {

@@ -47,7 +47,7 @@ export class MapReader {
   }
 
   text(key: string): string | undefined {
-    return this.optional(key, textOf);
+    return this.optional(key, (value, label) => this.asText(key, value, label));
   }
 
   number(key: string): number | undefined {
@@ -68,7 +68,7 @@ export class MapReader {
   }
 
   texts(key: string): string[] | undefined {
-    return this.list(key)?.map((value) => textOf(value ?? '', `each entry of "${key}"`));
+    return this.list(key)?.map((value) => this.asText(key, value ?? '', `each entry of "${key}"`));
   }
 
   entries(key: string): [string, Data][] | undefined {
@@ -95,6 +95,16 @@ export class MapReader {
       const hint = didYouMean(key, this.asked);
       this.warnings.loss(key, `The key "${key}" means nothing in ${label}, so it is left out.${hint}`);
     }
+  }
+
+  /** YAML turns an unquoted `yes` into true, and `1.10` into 1.1. */
+  private asText(key: string, value: Data, label: string): string {
+    if (typeof value === 'boolean' || (typeof value === 'number' && !Number.isInteger(value)))
+      this.warnings.loss(
+        key,
+        `Unquoted text in "${key}" is read as ${value}. Quote it to keep its spelling.`,
+      );
+    return textOf(value, label);
   }
 
   private optional<Value>(key: string, convert: (value: Data, label: string) => Value): Value | undefined {

@@ -6,9 +6,9 @@ import { DataVersion, NEWEST_DATA_VERSION, versionName } from '../../data/versio
 import type { Data, DataMap, Warnings } from '../../format.js';
 import { isDataMap } from '../../input/document.js';
 import type { Item } from '../../item.js';
-import { upgradeComponents } from '../../vanilla/components.js';
 import { readStack } from '../../vanilla/stack.js';
 import { readPaperMap } from '../paper-yaml.js';
+import { canonical } from '../plugin/parts.js';
 import { MapReader, mapOf } from './map-reader.js';
 import { type Material, resolveMaterial } from './material.js';
 import { readFoodComponents } from './meta/behaviours.js';
@@ -67,11 +67,6 @@ export function readBukkitStack(
   stack.warnOfUnread();
   const item = { id, count, components };
   return meta ? readMeta(meta, item, { ...source, id }) : canonical(item, warnings);
-}
-
-/** Checks the shapes of components built key by key, and gives them the model's one form. */
-export function canonical(item: Item, warnings: Warnings): Item {
-  return { ...item, components: upgradeComponents(item.components, warnings, NEWEST_DATA_VERSION) };
 }
 
 function readVersion(stack: MapReader): number | undefined {

@@ -10,12 +10,13 @@ import type { Data, DataMap, Warnings, WriteContext } from '../../format.js';
 import { bare, type Item, plainItem, withComponent } from '../../item.js';
 import { lowerStack, silence } from '../../vanilla/downgrade.js';
 import { reportLosses } from '../../vanilla/losses.js';
+import { canonical } from '../plugin/parts.js';
 import { MapReader } from './map-reader.js';
 import { TOOLTIP_DISPLAY, writeHiding } from './meta/hiding.js';
 import { metaFields } from './meta/index.js';
 import { dataMap, type Keys, type MetaField, type Target } from './meta-field.js';
 import { type MetaType, metaTypeOf } from './meta-types.js';
-import { canonical, readBukkitStack, STACK_CLASS } from './read.js';
+import { readBukkitStack, STACK_CLASS } from './read.js';
 import { writeComponentBlobs, writeInternal } from './write-blobs.js';
 
 /** Bundles nested deeper go into a blob, since a map takes far more levels than a tag. */

@@ -3,7 +3,8 @@ import { findBannerPattern } from '../../data/banner-patterns.js';
 import { allDyes, type Dye, findDye } from '../../data/dyes.js';
 import type { Warnings, WriteContext } from '../../format.js';
 import { bare, componentOf, type Item, withComponent } from '../../item.js';
-import { isBanner, type Layer, layersOf, withLayers } from '../plugin/parts.js';
+import { type Layer, layersOf, withLayers } from '../plugin/layers.js';
+import { isBanner } from '../plugin/parts.js';
 import { refuse, type Token, type TokenReader, wholeNumber } from './token.js';
 
 export function bannerReader(warnings: Warnings): TokenReader {

@@ -2,6 +2,7 @@ import { findItemId, suggestItem } from '../../data/items.js';
 import { fromLegacyId } from '../../data/legacy-items.js';
 import type { Data } from '../../format.js';
 import { isDataList, isDataMap } from '../../input/document.js';
+import { placeholderAt } from '../../input/placeholder.js';
 import { lineOf } from '../plugin/lines.js';
 import { isKnownItem, splitLine } from './read-line.js';
 import { isKnownToken } from './read-tokens.js';
@@ -9,7 +10,7 @@ import { isKnownToken } from './read-tokens.js';
 export const SERIALISED = /^(?:slot:\d+\s+)?@(?=\s*H4sI)/i;
 export const MONEY = /^\p{Sc}|^[\d.,]+\p{Sc}$/u;
 const SHAPED_LIKE_A_LINE = /^(?:slot:\d+\s+)?\w[\w:.+',;-]*\s+-?\d+(?:\s|$)/i;
-const OTHER_FORMATS = /^(?:H4sI|rO0AB|[{[]|give\s|[\w-]+: )/;
+export const OTHER_FORMATS = /^(?:H4sI|rO0AB|[{[]|give\s|[\w-]+: )/;
 
 /** `light 5` may be any setting, so a lone string must show something that only Essentials writes. */
 export function isSurelyALine(text: string): boolean {
@@ -17,7 +18,7 @@ export function isSurelyALine(text: string): boolean {
   if (!/^\S+\s+\S/.test(text)) return false;
   const { isCommand, slot, name, data, amount, rest } = splitLine(text);
   if (!/^[\w:]+$/.test(name)) return false;
-  if (amount !== undefined && !/^\d+$/.test(amount))
+  if (amount !== undefined && !/^\d+$/.test(amount) && !placeholderAt(amount))
     return isCommand && isKnownItem(name) && isKnownToken(amount);
   const hasExtras =
     /^(?:\{\s*["\w]+\s*:|\[\s*[\w:!]+\s*=)/.test(rest) || rest.split(/\s+/, 20).some(isKnownToken);
@@ -42,12 +43,13 @@ export function resemblesALine(text: string): boolean {
 export function isEntryList(entries: readonly Data[]): boolean {
   const fits = (entry: string): boolean =>
     /^[/@]/.test(entry) || MONEY.test(entry) || isItemEntry(entry) || resemblesALine(entry);
-  return (
-    entries.every((entry) => typeof entry === 'string') && entries.some(isItemEntry) && entries.every(fits)
-  );
+  if (!entries.every((entry) => typeof entry === 'string') || !entries.some(isItemEntry)) return false;
+  // Beside a line that only Essentials writes, whatever has a line's shape is a mistyped item.
+  const isSure = entries.some((entry) => isItemEntry(entry) && isSurelyALine(entry));
+  return entries.every((entry) => fits(entry) || (isSure && SHAPED_LIKE_A_LINE.test(entry)));
 }
 
-function isItemEntry(entry: string): boolean {
+function isItemEntry(entry = ''): boolean {
   if (!/^[a-z]/i.test(entry) || !SHAPED_LIKE_A_LINE.test(entry)) return SERIALISED.test(entry);
   const { name, rest } = splitLine(entry);
   return rest === '' ? isKnownItem(name) : isSurelyALine(entry);
@@ -58,14 +60,18 @@ export function fieldOf(value: Data | undefined, name: string): [key: string, va
   return isDataMap(value) ? Object.entries(value).find(([key]) => key.toLowerCase() === name) : undefined;
 }
 
-/** Other plugins have kits too, but keep their items as maps or in other text formats. */
-export function entriesOfKit(kit: Data): string[] | undefined {
+/**
+ * A kit's lines, with `undefined` for an entry that is not text.
+ * Other plugins have kits too, but keep their items as maps or in other text formats.
+ */
+export function entriesOfKit(kit: Data): (string | undefined)[] | undefined {
   const [, items = null] = fieldOf(kit, 'items') ?? [];
   if (items === null) return isDataMap(kit) && hasOnlyKitKeys(kit) ? [] : undefined;
-  const entries = isDataList(items) ? items.filter((item) => item !== null).map(lineOf) : [undefined];
-  return entries.every((entry): entry is string => entry !== undefined && !OTHER_FORMATS.test(entry))
-    ? entries
-    : undefined;
+  if (isDataMap(items)) return undefined;
+  const entries = (isDataList(items) ? items : [items]).map((item) => (item === null ? '' : lineOf(item)));
+  const lines = entries.filter((entry) => entry !== undefined && !OTHER_FORMATS.test(entry));
+  const isMostlyLines = lines.length * 2 >= entries.length && lines.some(isItemEntry);
+  return lines.length === entries.length || isMostlyLines ? entries : undefined;
 }
 
 function hasOnlyKitKeys(kit: object): boolean {

@@ -13,8 +13,8 @@ import {
   type Tag,
 } from '../../../nbt/tag.js';
 import { hexColour } from '../../../text/index.js';
-import { allDyes, findDye } from '../../data/dyes.js';
-import type { Warnings } from '../../format.js';
+import { allDyes, bukkitDyeName, findDye } from '../../data/dyes.js';
+import type { Warnings, WriteContext } from '../../format.js';
 import { componentOf, type Item, withComponent } from '../../item.js';
 import { integerOf } from '../plugin/parts.js';
 import { refuse, type Token, type TokenReader } from './token.js';
@@ -112,26 +112,37 @@ function burstTag({ shape, colours, fades, effects }: Burst): Tag {
   });
 }
 
-export function fireworkTokens(item: Item): string[] {
-  if (isStar(item)) return burstTokens(componentOf(item, 'firework_explosion'));
+export function fireworkTokens(item: Item, { dataVersion }: WriteContext): string[] {
+  if (isStar(item)) return burstTokens(componentOf(item, 'firework_explosion'), dataVersion);
   const fireworks = isRocket(item) ? componentOf(item, 'fireworks') : undefined;
   if (!fireworks) return [];
   const power = Math.min((asNumber(child(fireworks, 'flight_duration')) ?? 0) & 0xff, MAX_POWER);
-  return [...(asList(child(fireworks, 'explosions')) ?? []).flatMap(burstTokens), `power:${power}`];
+  return [
+    ...(asList(child(fireworks, 'explosions')) ?? []).flatMap((burst) => burstTokens(burst, dataVersion)),
+    `power:${power}`,
+  ];
 }
 
-function burstTokens(burst: Tag | undefined): string[] {
-  const colours = colourNames(child(burst, 'colors'));
+function burstTokens(burst: Tag | undefined, dataVersion: number): string[] {
+  const colours = colourNames(child(burst, 'colors'), dataVersion);
   if (colours === '') return [];
   const [shape] = [...shapes].find(([, id]) => id === asString(child(burst, 'shape'))) ?? ['ball'];
   const effect = ['trail', 'twinkle'].filter((name) => asBoolean(child(burst, `has_${name}`))).join(',');
-  const fields = { color: colours, fade: colourNames(child(burst, 'fade_colors')), shape, effect };
+  const fields = {
+    color: colours,
+    fade: colourNames(child(burst, 'fade_colors'), dataVersion),
+    shape,
+    effect,
+  };
   return Object.entries(fields).flatMap(([key, value]) => (value ? [`${key}:${value}`] : []));
 }
 
-function colourNames(colours: Tag | undefined): string {
+function colourNames(colours: Tag | undefined, dataVersion: number): string {
   const values = colours?.type === 'int-array' ? colours.value : [];
   return values
-    .map((rgb) => allDyes.find((dye) => dye.fireworkRgb === rgb)?.name ?? hexColour(rgb & 0xffffff))
+    .map((rgb) => {
+      const dye = allDyes.find(({ fireworkRgb }) => fireworkRgb === rgb);
+      return dye ? bukkitDyeName(dye.name, dataVersion).toLowerCase() : hexColour(rgb & 0xffffff);
+    })
     .join(',');
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../../support/errors.js';
 import type { Data, ItemFormat, ReadContext } from '../../format.js';
 import { childPath, isDataList, joinPaths } from '../../input/document.js';
 import { paperBytesFormat } from '../paper-bytes.js';
@@ -9,6 +10,7 @@ import {
   isSurelyALine,
   kitsOf,
   MONEY,
+  OTHER_FORMATS,
   resemblesALine,
   SERIALISED,
 } from './detect.js';
@@ -43,17 +45,22 @@ function readKit(kit: Data, path: string, context: ReadContext): void {
   readEntries(entriesOfKit(kit) ?? [], childPath(path, key), context);
 }
 
-function readEntries(entries: readonly string[], path: string, context: ReadContext): void {
+function readEntries(entries: readonly (string | undefined)[], path: string, context: ReadContext): void {
   for (const [index, text] of entries.entries()) {
-    const entry = text.trim();
-    const kind = entry.startsWith('/') ? 'a command' : MONEY.test(entry) ? 'money' : undefined;
-    if (kind === undefined) readEntry(entry, childPath(path, index), context);
-    else
-      context.item(
-        childPath(path, index),
-        (warnings) => void warnings.note(entry, `"${entry}" is ${kind}, not an item.`),
-      );
+    if (text !== '') readKitEntry(text?.trim(), childPath(path, index), context);
   }
+}
+
+function readKitEntry(entry: string | undefined, path: string, context: ReadContext): void {
+  if (entry === undefined || OTHER_FORMATS.test(entry)) {
+    context.item(path, () => {
+      throw new InputError('Essentials cannot read this entry. It needs a line such as "bread 3".');
+    });
+    return;
+  }
+  const kind = entry.startsWith('/') ? 'a command' : MONEY.test(entry) ? 'money' : undefined;
+  if (kind === undefined) readEntry(entry, path, context);
+  else context.item(path, (warnings) => void warnings.note(entry, `"${entry}" is ${kind}, not an item.`));
 }
 
 function readEntry(entry: string, path: string, context: ReadContext): void {

@@ -47,8 +47,9 @@ const potionGrades = aliasTable('long: long 2 extended ex level2, strong: ii str
 const potionForms = aliasTable(`
   potion: *potion *pot potionof* potof*,
   splash_potion: splash*potion splash*pot spl*potion spl*pot *splashpotion *splashpot,
-  lingering_potion: lingerpot* *lingerpot *lingeringpotion aoepotion* areapotion* cloudpotion*,
-  tipped_arrow: *tippedarrow *tarrow arrow* *arrow`);
+  lingering_potion: lingerpot* *lingerpot *lingeringpotion aoepotion* areapotion* cloudpotion*
+    aoepot* areapot* cloudpot*,
+  tipped_arrow: *tippedarrow *tarrow *tarr arrow* *arrow`);
 
 let aliases: Map<string, Item> | undefined;
 

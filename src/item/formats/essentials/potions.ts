@@ -2,7 +2,7 @@ import { didYouMean } from '../../../support/suggest.js';
 import { allEffects, type Effect } from '../../data/effects.js';
 import type { Warnings, WriteContext } from '../../format.js';
 import { bare, type Item } from '../../item.js';
-import { effectsOf, type TimedEffect, withEffects } from '../plugin/parts.js';
+import { effectsOf, type TimedEffect, withEffects } from '../plugin/potions.js';
 import { refuse, type Token, type TokenReader, wholeNumber } from './token.js';
 import { effectNamed } from './token-aliases.js';
 

@@ -3,6 +3,7 @@ import { intTag } from '../../../nbt/tag.js';
 import { InputError } from '../../../support/errors.js';
 import { itemInfo, suggestItem } from '../../data/items.js';
 import type { Warnings } from '../../format.js';
+import { countInPlaceOf, placeholderAt } from '../../input/placeholder.js';
 import { type Item, withComponent } from '../../item.js';
 import { readComponentList } from '../../vanilla/components.js';
 import { readTag } from '../../vanilla/upgrade.js';
@@ -81,6 +82,7 @@ function countOf({ amount, isCommand }: Line, item: Item, warnings: Warnings): n
       warnings.note('count', `Without an amount, Essentials' command gives a full stack of ${stack}.`);
     return stack;
   }
+  if (placeholderAt(amount)) return countInPlaceOf(amount, warnings);
   const count = integerOf(amount) ?? 0;
   if (count > 0) return count;
   throw new InputError(

@@ -6,16 +6,8 @@ import { bare, type Item, namespaced, withComponent } from '../../item.js';
 import { withLore, withName } from '../../parts/text.js';
 import { isBook, isSigned } from '../plugin/book.js';
 import { withFlags } from '../plugin/flags.js';
-import {
-  canonical,
-  integerOf,
-  isBanner,
-  isDyeable,
-  isHead,
-  modelDataTag,
-  rgbFrom,
-  withLevels,
-} from '../plugin/parts.js';
+import { withLevels } from '../plugin/levels.js';
+import { canonical, integerOf, isBanner, isDyeable, isHead, modelDataTag, rgbFrom } from '../plugin/parts.js';
 import { bannerReader } from './banners.js';
 import { bookReader } from './books.js';
 import { fireworkReader, isRocket, isStar } from './fireworks.js';

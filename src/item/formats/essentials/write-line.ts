@@ -6,9 +6,11 @@ import type { WriteContext } from '../../format.js';
 import { bare, componentOf, type Item } from '../../item.js';
 import { loreOf, nameOf } from '../../parts/text.js';
 import { flagsOf } from '../plugin/flags.js';
+import { levelsOf, namedLevels } from '../plugin/levels.js';
 import { warnOfLosses } from '../plugin/losses.js';
 import { amountOf, materialAt } from '../plugin/material.js';
-import { isDyeable, levelsOf, modelDataOf, namedLevels, ownerOf, potionOf } from '../plugin/parts.js';
+import { isDyeable, modelDataOf, ownerOf } from '../plugin/parts.js';
+import { potionOf } from '../plugin/potions.js';
 import { bannerTokens } from './banners.js';
 import { bookTokens } from './books.js';
 import { fireworkTokens, isRocket } from './fireworks.js';
@@ -26,7 +28,7 @@ export function writeLine(item: Item, context: WriteContext): string {
     ...enchantmentTokens(item, context),
     ...plainTokens(item, context),
     ...potionTokens(item, context),
-    ...fireworkTokens(item),
+    ...fireworkTokens(item, context),
     ...bannerTokens(item, context),
     ...bookTokens(item, context),
   ].join(' ');
@@ -48,7 +50,10 @@ function itemWord(item: Item, context: WriteContext): string {
 
 function textTokens(item: Item, context: WriteContext): string[] {
   const name = nameOf(item);
-  const lore = loreOf(item).map((line) => writeText(line, 'lore', 'minecraft:lore', context));
+  // A backslash at the end of a line would escape the pipe after it.
+  const lore = loreOf(item).map((line) =>
+    writeText(line, 'lore', 'minecraft:lore', context).replace(/\\$/, '\\&r'),
+  );
   // An empty last line would be dropped, so it is written as a bare reset.
   if (lore.at(-1) === '') lore.splice(-1, 1, '&r');
   return [

@@ -3,6 +3,7 @@ import { InputError, ParseError } from '../../../support/errors.js';
 import { findItemId } from '../../data/items.js';
 import { fromLegacyId } from '../../data/legacy-items.js';
 import type { Data, ItemFormat } from '../../format.js';
+import { placeholderAt } from '../../input/placeholder.js';
 import { relocate, statementsOf } from '../../input/statements.js';
 import { ITEM_NAME, joinLines, readGive, skipCommand } from './read.js';
 import { writeGive } from './write.js';
@@ -10,6 +11,8 @@ import { writeGive } from './write.js';
 const ITEM_DATA = /\[\s*(?:!|[\w.:/-]+\s*=)|\{\s*(?:[\w.+-]+|"[^"]*")\s*:/y;
 /** Words after the count belong to Essentials' own give command. */
 const COUNT_OR_END = /[ \t]*(?:\d+(?:[ \t]+\d+)?[ \t]*)?(?:$|[\r\n{])/y;
+/** A selector or a placeholder for the player, which prose never has. */
+const SURE_TARGET = /give\s+[@%{<$]/i;
 const BARE_ITEM = /^\s*[a-z][\w.:/-]*(?:\s*[[{]|(?:[ \t]+\d+)?\s*$)/i;
 
 /** Sure enough to tell a command from prose such as "give them stone tools". */
@@ -18,11 +21,14 @@ function isGive(value: Data): boolean {
   const cursor = new Cursor(joinLines(value));
   const isCommand = skipCommand(cursor);
   if (!isCommand) cursor.offset = 0;
+  const isSure = isCommand && SURE_TARGET.test(cursor.text.slice(0, cursor.offset));
   const name = cursor.match(ITEM_NAME)?.[0];
-  if (name === undefined) return false;
+  if (name === undefined) return isSure && placeholderAt(cursor.text, cursor.offset) !== undefined;
   const isKnown = (): boolean => (findItemId(name) ?? fromLegacyId(name.replace(/:\d+$/, ''))) !== undefined;
   if (cursor.match(ITEM_DATA)) return isCommand || (/^[a-z]/i.test(name) && isKnown());
-  return isCommand && cursor.match(COUNT_OR_END) !== undefined && (name.includes('_') || isKnown());
+  if (!isCommand) return false;
+  const endsAsGive = cursor.match(COUNT_OR_END) ?? placeholderAt(cursor.text, cursor.offset + 1);
+  return isSure || (endsAsGive !== undefined && (name.includes('_') || isKnown()));
 }
 
 /** `/give` of every era, and an item written as in one: `id`, `id[components]` or `id{tag}`, then a count. */

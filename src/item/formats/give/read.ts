@@ -11,6 +11,7 @@ import {
 } from '../../../nbt/tag.js';
 import { ParseError } from '../../../support/errors.js';
 import type { Warnings } from '../../format.js';
+import { countInPlaceOf, placeholderAt } from '../../input/placeholder.js';
 import type { Item } from '../../item.js';
 import { scanComponentList } from '../../vanilla/components.js';
 import { readStack } from '../../vanilla/stack.js';
@@ -52,7 +53,8 @@ export function joinLines(text: string): string {
 /** Reads a give command, or an item written as in one. */
 export function readGive(text: string, warnings: Warnings): Item | undefined {
   try {
-    return readStack(scanStack(new SnbtReader(joinLines(text)), warnings), warnings);
+    const stack = scanStack(new SnbtReader(joinLines(text)), warnings);
+    return stack && readStack(stack, warnings);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     let { offset } = error;
@@ -61,14 +63,19 @@ export function readGive(text: string, warnings: Warnings): Item | undefined {
   }
 }
 
-function scanStack(reader: SnbtReader, warnings: Warnings): CompoundTag {
+function scanStack(reader: SnbtReader, warnings: Warnings): CompoundTag | undefined {
   if (!skipCommand(reader)) reader.offset = 0;
   reader.peek();
+  const unknownItem = placeholderAt(reader.text, reader.offset);
+  if (unknownItem) {
+    warnings.note('id', `The item is the placeholder ${unknownItem}, so the command was passed over.`);
+    return undefined;
+  }
   const [word] = reader.match(ITEM_NAME) ?? reader.expected('an item');
   const [, name = word, suffix] = /^(.+):(\d{1,5})$/.exec(word) ?? [];
   const components = opens(reader, '[') ? compoundOf(scanComponentList(reader)) : undefined;
   const tag = opens(reader, '{') ? reader.readTag(1) : undefined;
-  const count = scanCount(reader);
+  const count = scanCount(reader, warnings);
   const mayBeOldest = !components && !tag;
   const data =
     suffix ?? (mayBeOldest && count && !reader.atEnd() ? reader.match(/\d{1,5}(?![^\s{])/y)?.[0] : undefined);
@@ -79,12 +86,25 @@ function scanStack(reader: SnbtReader, warnings: Warnings): CompoundTag {
 }
 
 function opens(reader: Cursor, bracket: string): boolean {
-  return reader.peek() === bracket.charCodeAt(0);
+  return reader.peek() === bracket.charCodeAt(0) && !placeholderAfterSpace(reader);
 }
 
-function scanCount(reader: Cursor): Tag | undefined {
+function placeholderAfterSpace({ text, offset }: Cursor): string | undefined {
+  return text[offset - 1] === ' ' ? placeholderAt(text, offset) : undefined;
+}
+
+function scanCount(reader: Cursor, warnings: Warnings): Tag | undefined {
   if (reader.atEnd()) return undefined;
-  const [digits] = reader.match(/0{0,9}[1-9]\d{0,14}(?![^\s{])/y) ?? reader.expected('a count of 1 or more');
+  const { text, offset } = reader;
+  const placeholder = placeholderAfterSpace(reader);
+  if (placeholder) {
+    reader.offset += placeholder.length;
+    return intTag(countInPlaceOf(placeholder, warnings));
+  }
+  const found = (): string => JSON.stringify(text.slice(offset, offset + 30).split(/\s/)[0]);
+  const [digits] =
+    reader.match(/0{0,9}[1-9]\d{0,14}(?![^\s{])/y) ??
+    reader.fail(`Expected a count of 1 or more but found ${found()}`);
   return longTag(BigInt(digits));
 }
 

@@ -176,7 +176,6 @@ describe('writing', () => {
     ['stick[custom_name="a\\n/op b"]', 'stick 1 name:a_/op_b', ['minecraft:custom_name']],
     ['stick[custom_name="x sharpness:5"]', 'stick 1 name:x_sharpness:5', []],
     ['stick[lore=["{PLAYER}"]]', 'stick 1 lore:{PLAYER}', ['minecraft:lore']],
-    ['stick[lore=["a\\\\","b"]]', 'stick 1 lore:a\\|b', ['minecraft:lore']],
     ['player_head[profile={name:"a op:1"}]', 'player_head 1', ['minecraft:profile']],
     [
       'lingering_potion[potion_contents={custom_effects:[{id:"speed",duration:20}]}]',

@@ -1,6 +1,6 @@
 import { asList, asString, child, compoundTag, stringTag, type Tag } from '../../../../nbt/tag.js';
 import { allBannerPatterns, findBannerPattern } from '../../../data/banner-patterns.js';
-import { allDyes, findDye } from '../../../data/dyes.js';
+import { allDyes, bukkitDyeName, findDye } from '../../../data/dyes.js';
 import { isForeignId } from '../../../data/names.js';
 import { DataVersion } from '../../../data/versions.js';
 import type { DataMap } from '../../../format.js';
@@ -20,8 +20,8 @@ function readDye(name: string): string {
 }
 
 function writeDye(tag: Tag | undefined, dataVersion: number): string | undefined {
-  const name = findDye(asString(tag) ?? '')?.name.toUpperCase();
-  return name === 'LIGHT_GRAY' && dataVersion < DataVersion.V1_13 ? 'SILVER' : name;
+  const name = findDye(asString(tag) ?? '')?.name;
+  return name && bukkitDyeName(name, dataVersion);
 }
 
 function readLayer(layer: MapReader): Tag {

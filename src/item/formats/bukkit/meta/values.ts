@@ -11,13 +11,13 @@ import {
   compoundTag,
   floatTag,
   intTag,
-  listTag,
   stringTag,
   type Tag,
 } from '../../../../nbt/tag.js';
 import { DataVersion } from '../../../data/versions.js';
 import { isDataMap } from '../../../input/document.js';
 import { namespaced } from '../../../item.js';
+import { modelDataTag } from '../../plugin/parts.js';
 import { flagOf, type MapReader, numberOf, oneOf, textOf } from '../map-reader.js';
 import { filledList, idTag, type MetaField, maybe, optionalFlag, optionalInt } from '../meta-field.js';
 import { readColour, writeColour } from './colours.js';
@@ -79,10 +79,6 @@ const trim: Codec = {
   },
 };
 
-export function modelDataOf(value: number): Tag {
-  return compoundTag({ floats: listTag([floatTag(value)]) });
-}
-
 function readModelLists(lists: MapReader): Tag {
   return compoundTag({
     floats: filledList(
@@ -100,7 +96,7 @@ const modelData: Codec = {
   read: (meta) =>
     isDataMap(meta.get('custom-model-data'))
       ? meta.child('custom-model-data', readModelLists)
-      : maybe(meta.integer('custom-model-data'), modelDataOf),
+      : maybe(meta.integer('custom-model-data'), modelDataTag),
   write: (tag) => ({
     'custom-model-data': maybe(asNumber(asList(child(tag, 'floats'))?.[0]), (value) => value | 0),
   }),
