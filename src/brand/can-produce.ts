@@ -1,8 +1,8 @@
-import { colourChoice, countChoice, loadChooser, wordChoice } from './chooser.js';
+import { canAllAgree, type Demand } from './agreement.js';
+import { colourChoice, countChoice, wordChoice } from './chooser.js';
 import type { EngineOptions } from './naming.js';
 import { surveyReach } from './reach.js';
-import { type KeyRules, listOf, positionsOf, type Rules } from './rules.js';
-import { everyKey } from './samples.js';
+import { type KeyRules, listOf, type Rules } from './rules.js';
 
 export interface Wanted {
   /** A whole entry of a word list, in any letter case. */
@@ -11,7 +11,10 @@ export interface Wanted {
   readonly length?: number | undefined;
 }
 
-/** Whether some key of keyboard characters gives a brand with all that is wanted. */
+/**
+ * Whether some key of keyboard characters gives a brand with all that is wanted.
+ * Slots that share three or more characters, but not one digest, are taken to be independent.
+ */
 export async function canProduce(
   rules: Rules,
   wanted: Wanted,
@@ -30,26 +33,26 @@ function isWanted(word: string, wanted: Wanted): boolean {
   return wanted.word === undefined || word.trim().toLowerCase() === wanted.word.trim().toLowerCase();
 }
 
-/** Slots that share the same one or two characters may never agree, so those keys are all tried. */
+/** Slots that share characters may never give the wanted outcomes together. */
 async function canCoincide(rules: KeyRules, wanted: Wanted, secret: string | undefined): Promise<boolean> {
-  const [colour, count] = [colourChoice(rules), countChoice(rules)];
-  const words = wanted.word === undefined ? [] : rules.words;
-  const slots = [count.slot, ...(wanted.colour === undefined ? [] : [colour.slot]), ...words];
-  const positions = [...new Set(slots.flatMap(positionsOf))];
-  if (positions.length > 2 || (!secret && slots.some((slot) => slot.function === 'Keyed'))) return true;
-
-  const chooseColour = wanted.colour === undefined ? undefined : await loadChooser(colour, secret);
-  const chooseCount = await loadChooser(count, secret);
-  const wordTests = await Promise.all(
-    words.map(async (slot, position) => {
-      const choose = await loadChooser(wordChoice(rules, slot, position), secret);
-      return (key: string) => isWanted(listOf(rules, slot)[choose(key) ?? -1] ?? '', wanted);
-    }),
-  );
-  return [...everyKey(rules.keyLength, positions)].some((key) => {
-    const length = 1 + (chooseCount(key) ?? -1);
-    if (length < 1 || length !== (wanted.length ?? length) || chooseColour?.(key) !== wanted.colour)
-      return false;
-    return wanted.word === undefined || wordTests.slice(0, length).some((test) => test(key));
+  const colour: Demand[] =
+    wanted.colour === undefined
+      ? []
+      : [{ ...colourChoice(rules), accepts: (code) => code === wanted.colour }];
+  const longerThan = (position: number): Demand => ({
+    ...countChoice(rules),
+    accepts: (outcome) => outcome >= position && outcome + 1 === (wanted.length ?? outcome + 1),
   });
+  if (wanted.word === undefined) return canAllAgree([...colour, longerThan(0)], rules.keyLength, secret);
+
+  for (const [position, slot] of rules.words.entries()) {
+    const matches = listOf(rules, slot).map((word) => isWanted(word, wanted));
+    if (!matches.includes(true)) continue;
+    const word: Demand = {
+      ...wordChoice(rules, slot, position),
+      accepts: (entry) => matches[entry] === true,
+    };
+    if (await canAllAgree([...colour, longerThan(position), word], rules.keyLength, secret)) return true;
+  }
+  return false;
 }

@@ -1,7 +1,7 @@
 import { type Choice, colourChoice, countChoice, loadChooser, wordChoice } from './chooser.js';
 import { curve } from './plugin-functions.js';
 import { isBlank, type KeyRules, listOf, positionsOf, type Rules } from './rules.js';
-import { everyKey, sampleKeys } from './samples.js';
+import { everyKey, MAX_TRIED_POSITIONS, sampleKeys } from './samples.js';
 
 /** What keys of keyboard characters can give, slot by slot. */
 export interface Reach {
@@ -11,8 +11,6 @@ export interface Reach {
   readonly words: readonly ReadonlySet<string>[];
 }
 
-/** Up to this many positions, trying every key is quick. */
-const MAX_TRIED_POSITIONS = 2;
 const SAMPLES_PER_OUTCOME = 12;
 const MIN_SAMPLES = 5000;
 const MAX_SAMPLES = 200_000;

@@ -36,6 +36,9 @@ export function* sampleInputs(rules: Rules, count: number): Generator<string> {
   for (let made = 0; made < count; made++) yield `${stack()}, ${stack()}, ${stack()}`;
 }
 
+/** Up to this many positions, trying every key is quick. */
+export const MAX_TRIED_POSITIONS = 2;
+
 /** Every keyboard key that differs at `positions`, with a filler elsewhere. */
 export function* everyKey(length: number, positions: readonly number[]): Generator<string> {
   const [position, ...others] = positions;

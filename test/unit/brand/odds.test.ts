@@ -67,6 +67,9 @@ test("a recipe's odds count repeated colours", async () => {
 
 const parity = { function: 'Modulus', modulus: 2, chars: [0] } as const;
 const tied = smallRules({ colour: parity, count: parity, word: parity });
+const md5 = { function: 'HashMap', digest: 'md5', chars: [0, 1, 2] } as const;
+const oneDigest = smallRules({ colour: md5, word: md5 });
+const pairTied = smallRules({ colour: parity, word: parity });
 const noBlack = smallRules({ colour: { ...keyed, weights: [0, ...Array(15).fill(1)] } });
 
 test.each([
@@ -81,6 +84,11 @@ test.each([
   [noBlack, { colour: 0 }, false],
   [tied, { word: 'Fir', colour: 15 }, true],
   [tied, { word: 'Fir', colour: 0 }, false],
+  [pairTied, { word: 'Fir', colour: 15 }, true],
+  [pairTied, { word: 'Fir', colour: 0 }, false],
+  [oneDigest, { word: 'Ash', colour: 3 }, true],
+  [oneDigest, { word: 'Ash', colour: 4 }, false],
+  [smallRules({ colour: md5, word: { ...md5, digest: 'sha1' } }), { word: 'Ash', colour: 4 }, true],
   [recipe, { word: 'elm', colour: 6, length: 2 }, true],
   [recipe, { colour: 1 }, false],
 ])('hunt %#', async (rules, wanted, possible) => {
