@@ -22,11 +22,19 @@ export async function readCost(file: ConfigFile): Promise<Item | undefined> {
   }
   // Loading every item format takes longer than the rest of the config, and the usual cost needs none.
   const { readItemData } = await import('../item/parse.js');
-  const found = await file.attempt(['cost'], () => readItemData(value as Data));
+  const found = await file.attempt(['cost'], () =>
+    readItemData(typeof value === 'string' ? itemFirst(value) : (value as Data)),
+  );
   for (const { message } of found?.warnings ?? []) file.warn(['cost'], message);
   if (found && found.item.count > MAX_AMOUNT)
     file.fault(['cost'], 'Give an amount of at most 1,000,000,000.');
   return found?.item;
+}
+
+/** `5 gold ingot` becomes the Essentials line `gold_ingot 5`. */
+function itemFirst(cost: string): string {
+  const [, amount, name] = /^(\d+)x? +([a-z][a-z_: ]*)$/i.exec(cost.trim()) ?? [];
+  return name ? `${name.replace(/ +/g, '_')} ${amount}` : cost;
 }
 
 /** Read as forgivingly as any other section. An amount of 0 makes branding free. */

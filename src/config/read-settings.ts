@@ -54,12 +54,15 @@ const sections = {
   }),
 };
 
+/** `a, b` is a list whose brackets were forgotten. */
+const splitAtCommas = (value: unknown): unknown => (typeof value === 'string' ? value.split(',') : value);
+
 const schema = z.object({
   makers_mark: text(200).default('Marked Item'),
   confirm_delay: milliseconds.default(10_000),
   debug: flag.default(false),
   plugin_compatible: flag.default(false),
-  blocked_words: listOf(text(200).transform((word) => word.trim())).default([]),
+  blocked_words: z.preprocess(splitAtCommas, listOf(text(200).transform((word) => word.trim()))).default([]),
   economy: sections.economy.prefault({}),
   announcements: sections.announcements.prefault({}),
   discord: sections.discord.prefault({}),
@@ -68,6 +71,8 @@ const schema = z.object({
   messages: sections.messages.prefault({}),
   db: sections.db.optional(),
 });
+
+const SHORTEST_USABLE_DELAY_MS = 1000;
 
 const placeholders = { first_find: ['{finder}', '{brand}'], new_season: ['{season}'] };
 
@@ -85,6 +90,12 @@ export async function readSettings(file: ConfigFile): Promise<Settings | undefin
   const read = await file.read([], schema);
   const cost = await readCost(file);
   if (!read || !cost) return undefined;
+  if (read.confirm_delay < SHORTEST_USABLE_DELAY_MS) {
+    file.warn(
+      ['confirm_delay'],
+      `Nobody can confirm within ${read.confirm_delay} ms. A bare number is milliseconds; for seconds, write 10s.`,
+    );
+  }
   return {
     makersMark: read.makers_mark,
     cost,

@@ -14,6 +14,7 @@ test.each([
   ['{ type: MELON }', 'melon', 1],
   ["{ Type: diamond, Amount: '2' }", 'diamond', 2],
   ['{ type: EXP_BOTTLE, amount: 0 }', 'experience_bottle', 0],
+  ['5 gold ingot', 'gold_ingot', 5],
   ['emerald', 'emerald', 1],
   ['give @p minecraft:emerald 5', 'emerald', 5],
   ['{ id: "minecraft:emerald", count: 3, schema_version: 1, DataVersion: 4325 }', 'emerald', 3],

@@ -280,3 +280,14 @@ describe('the ingredients scheme', () => {
     expect(await problemsIn(homeWith(config))).toEqual([expect.stringContaining(message)]);
   });
 });
+
+test('a delay too short to use is warned of', async () => {
+  const { warnings } = await load(configWith('confirm_delay: 30'));
+  expect(warnings).toHaveLength(1);
+  expect(JSON.stringify(warnings)).toContain('Nobody can confirm within 30 ms.');
+});
+
+test('blocked words need no brackets', async () => {
+  const { settings } = await load(configWith('blocked_words: grub, slug pie'));
+  expect(settings.blockedWords).toEqual(['grub', 'slug pie']);
+});
