@@ -14,6 +14,8 @@ import { writeYaml } from '../yaml.js';
 const { V1_20_5, V1_21_5 } = DataVersion;
 const SCHEMA_VERSION = 1;
 const PRINTED_SNBT = /^(?:\{.*\}|\[.*\]|".*"|'.*'|-?\d[\d.E-]*[bsLfd]?)$/s;
+/** Unlike the names `[VIP]` and `123`, which Paper's JSON holds as they are. */
+const PRINTED_TEXT = /^(?:["']|\[["'{]|\{[\w"]+:)/;
 
 /** Shopkeepers leaves out `==` and `schema_version`, so only its strings of SNBT tell it from Paper's JSON. */
 function isShopkeepers({ components, DataVersion: dataVersion }: DataMap): boolean {
@@ -23,8 +25,12 @@ function isShopkeepers({ components, DataVersion: dataVersion }: DataMap): boole
     /(?:custom|entity)_data$/.test(id) ||
     (dataVersion < V1_21_5 && id.endsWith('_name') && !String(text).startsWith("'"));
   return (
-    entries.every(([, text]) => typeof text === 'string' && PRINTED_SNBT.test(text)) &&
-    !entries.every(([id, text]) => isStringInJsonToo(id, text))
+    entries.every(
+      ([id, text]) =>
+        typeof text === 'string' &&
+        PRINTED_SNBT.test(text) &&
+        (!id.endsWith('_name') || PRINTED_TEXT.test(text)),
+    ) && !entries.every(([id, text]) => isStringInJsonToo(id, text))
   );
 }
 

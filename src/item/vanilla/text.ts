@@ -2,7 +2,8 @@ import { tagToJson, writeJson } from '../../nbt/json.js';
 import { parseSnbt } from '../../nbt/snbt-reader.js';
 import { asList, asString, child, compoundOf, compoundTag, stringTag, type Tag } from '../../nbt/tag.js';
 import { ParseError } from '../../support/errors.js';
-import { nearestNamedColour } from '../../text/colours.js';
+import { didYouMean } from '../../support/suggest.js';
+import { namedColours, nearestNamedColour } from '../../text/colours.js';
 import {
   componentFromJson,
   componentToJson,
@@ -51,13 +52,36 @@ function simplest(tag: Tag): Tag {
   return tag.type === 'compound' && tag.value.size === 1 && text?.type === 'string' ? text : tag;
 }
 
+/** The text in its simplest form, with a note for each colour that the game does not know. */
+function checked(tag: Tag, { component, warnings }: Pick<Walk, 'component' | 'warnings'>): Tag {
+  for (const colour of coloursIn(tag)) {
+    if (colour === 'reset' || rgbOf(colour) !== undefined) continue;
+    const hint = didYouMean(
+      colour,
+      namedColours.map(({ name }) => name),
+    );
+    warnings.note(
+      component,
+      `The colour "${colour}" in ${component} is unknown, and is kept as written.${hint}`,
+    );
+  }
+  return simplest(tag);
+}
+
+function coloursIn(text: Tag): string[] {
+  const inner = (asList(text) ?? asList(child(text, 'extra')) ?? []).flatMap(coloursIn);
+  const own = asString(child(text, 'color'));
+  return own === undefined ? inner : [own, ...inner];
+}
+
 export function upgradeText(
   tag: Tag,
   role: TextRole,
   source: { readonly era: TextEra; readonly dataVersion: number | undefined },
-  { component, warnings }: Pick<Walk, 'component' | 'warnings'>,
+  walk: Pick<Walk, 'component' | 'warnings'>,
 ): Tag {
-  if (tag.type !== 'string') return simplest(tag);
+  if (tag.type !== 'string') return checked(tag, walk);
+  const { component, warnings } = walk;
   const { era, dataVersion } = source;
   if (era === 'nbt') {
     if (dataVersion === undefined && fromJson(tag.value)) {
@@ -70,7 +94,7 @@ export function upgradeText(
   }
   if (era === 'json' || dataVersion === undefined || !usesCodes(role, dataVersion)) {
     const parsed = fromJson(tag.value);
-    if (parsed) return simplest(parsed);
+    if (parsed) return checked(parsed, walk);
     if (/^\s*[[{]/.test(tag.value) && JSON_START.test(tag.value)) {
       warnings.note(component, `${component} holds text that is not valid JSON, so it is read as written.`);
     }

@@ -85,6 +85,18 @@ describe('text', () => {
     });
   });
 
+  test.each(['[VIP]', '123', '{Boss}'])("the name %s in Paper's JSON is not taken for SNBT", (name) => {
+    const components = { 'minecraft:custom_name': name };
+    const { item } = parseItem(JSON.stringify({ id: 'minecraft:bow', components, DataVersion: 4440 }));
+    expect(summarise(item).name).toBe(name);
+  });
+
+  test('an unknown colour is noted', () => {
+    expect(messagesOf('give @p bow[lore=[{text:"a",extra:[{text:"b",color:"yelow"}]}]]')).toEqual([
+      'The colour "yelow" in minecraft:lore is unknown, and is kept as written. Did you mean "yellow"?',
+    ]);
+  });
+
   test('unquoted YAML keeps leading zeros, and warns of other respellings', () => {
     const { item, warnings } = parseItem('material: COD\namount: 02\ndisplay_name: 007\nlore: [yes, 1.10]');
     expect(summarise(item)).toMatchObject({ count: 2, name: '007' });
