@@ -11,8 +11,8 @@ import { writeGive } from './write.js';
 const ITEM_DATA = /\[\s*(?:!|[\w.:/-]+\s*=)|\{\s*(?:[\w.+-]+|"[^"]*")\s*:/y;
 /** Words after the count belong to Essentials' own give command. */
 const COUNT_OR_END = /[ \t]*(?:\d+(?:[ \t]+\d+)?[ \t]*)?(?:$|[\r\n{])/y;
-/** A selector or a placeholder for the player, which prose never has. */
-const SURE_TARGET = /give\s+[@%{<$]/i;
+/** A selector or a placeholder for the player. */
+const TARGET = /give\s+[@%{<$]/i;
 const BARE_ITEM = /^\s*[a-z][\w.:/-]*(?:\s*[[{]|(?:[ \t]+\d+)?\s*$)/i;
 
 /** Sure enough to tell a command from prose such as "give them stone tools". */
@@ -21,14 +21,28 @@ function isGive(value: Data): boolean {
   const cursor = new Cursor(joinLines(value));
   const isCommand = skipCommand(cursor);
   if (!isCommand) cursor.offset = 0;
-  const isSure = isCommand && SURE_TARGET.test(cursor.text.slice(0, cursor.offset));
+  const hasTarget = isCommand && TARGET.test(cursor.text.slice(0, cursor.offset));
   const name = cursor.match(ITEM_NAME)?.[0];
-  if (name === undefined) return isSure && placeholderAt(cursor.text, cursor.offset) !== undefined;
+  if (name === undefined) return hasTarget && skipPlaceholder(cursor) && endOf(cursor) !== undefined;
   const isKnown = (): boolean => (findItemId(name) ?? fromLegacyId(name.replace(/:\d+$/, ''))) !== undefined;
   if (cursor.match(ITEM_DATA)) return isCommand || (/^[a-z]/i.test(name) && isKnown());
-  if (!isCommand) return false;
-  const endsAsGive = cursor.match(COUNT_OR_END) ?? placeholderAt(cursor.text, cursor.offset + 1);
-  return isSure || (endsAsGive !== undefined && (name.includes('_') || isKnown()));
+  const end = isCommand ? endOf(cursor) : undefined;
+  return end !== undefined && ((hasTarget && end === 'count') || name.includes('_') || isKnown());
+}
+
+function skipPlaceholder(cursor: Cursor): boolean {
+  const placeholder = placeholderAt(cursor.text, cursor.offset);
+  cursor.offset += placeholder?.length ?? 0;
+  return placeholder !== undefined;
+}
+
+/** What follows the item, if a command could end so. */
+function endOf(cursor: Cursor): 'count' | 'nothing' | undefined {
+  cursor.match(/[ \t]*/y);
+  const hasPlaceholder = skipPlaceholder(cursor);
+  const end = cursor.match(COUNT_OR_END)?.[0];
+  if (end === undefined) return undefined;
+  return hasPlaceholder || /\d/.test(end) ? 'count' : 'nothing';
 }
 
 /** `/give` of every era, and an item written as in one: `id`, `id[components]` or `id{tag}`, then a count. */

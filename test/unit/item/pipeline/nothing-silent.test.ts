@@ -25,7 +25,10 @@ describe('commands in a config', () => {
 - give %player% %item% 2
 - eco give %player% 100
 - give them stone tools
-- give {player} apple 2`;
+- give {player} apple 2
+- Give %player% a reward
+- Give <name> money
+- Give %player% %amount% coins`;
     expect(outcome(text)).toEqual({ items: ['run[4] 2 apple'], errors: ['run[0]'] });
     expect(parseItems(text).warnings).toMatchObject([{ path: 'run[1]', kind: 'note' }]);
   });
