@@ -3,14 +3,13 @@ import { extname } from 'node:path';
 import { dataVersionOf } from '../item/data/versions.js';
 import type { FormatName } from '../item/format.js';
 import { type FoundItem, type ParsedItems, type PlacedWarning, parseItems, withPath } from '../item/parse.js';
+import { conversionWarnings, readingWarnings } from '../item/placed-warnings.js';
 import { summarise } from '../item/summary.js';
-import { refuseLosses, type WriteWarning, writeItems } from '../item/write.js';
+import { refuseLosses, writeItems } from '../item/write.js';
 import { InputError } from '../support/errors.js';
 import { plural } from '../support/plural.js';
 import { describeItem, printable } from './item-describe.js';
 import { fileError, readItemInput } from './item-input.js';
-
-const MAX_NAMED_PATHS = 3;
 
 export interface ShowOptions {
   readonly from?: FormatName;
@@ -50,10 +49,7 @@ export async function convertItems(
   const parsed = parseItems(await readItemInput(file), { from });
   const items = parsed.items.map(({ item }) => item);
   const written = items.length === 0 ? undefined : writeItems(items, { to, minecraft });
-  const warnings = [
-    ...readingWarnings(parsed),
-    ...(written?.warnings ?? []).map((warning) => ({ ...warning, path: pathsOf(warning, parsed) })),
-  ];
+  const warnings = conversionWarnings(parsed, written?.warnings ?? []);
   printErrors(parsed);
   if (strict) {
     refuseLosses(warnings.map((warning) => ({ ...warning, message: printable(withPath(warning)) })));
@@ -65,23 +61,6 @@ export async function convertItems(
   }
   printWarnings(warnings);
   if (written) process.stdout.write(written.text.endsWith('\n') ? written.text : `${written.text}\n`);
-}
-
-function pathsOf({ items: indexes = [] }: WriteWarning, { items }: ParsedItems): string {
-  const named = indexes
-    .slice(0, MAX_NAMED_PATHS)
-    .map((index) => items[index]?.path)
-    .join(', ');
-  return indexes.length > MAX_NAMED_PATHS
-    ? `${named} and ${plural(indexes.length - MAX_NAMED_PATHS, 'other')}`
-    : named;
-}
-
-function readingWarnings({ items, warnings }: ParsedItems): PlacedWarning[] {
-  return [
-    ...warnings,
-    ...items.flatMap(({ path, warnings }) => warnings.map((warning) => ({ ...warning, path }))),
-  ];
 }
 
 function printWarnings(warnings: readonly PlacedWarning[]): void {

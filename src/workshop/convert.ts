@@ -1,14 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { bearsMark } from '../game/mark-look.js';
 import type { Item } from '../item/item.js';
-import { type FoundItem, type ParsedItems, withPath } from '../item/parse.js';
-import { refuseLosses, type WriteOptions, type WriteWarning, writeItems } from '../item/write.js';
+import { type ParsedItems, withPath } from '../item/parse.js';
+import { conversionWarnings } from '../item/placed-warnings.js';
+import { refuseLosses, type WriteOptions, writeItems } from '../item/write.js';
 import { InputError, LimitError } from '../support/errors.js';
 import { MEGABYTE } from '../support/limits.js';
 import { plural } from '../support/plural.js';
-import { type ItemSource, readSource, remarksOn, warningsOf } from './source.js';
-
-const MAX_NAMED_PATHS = 3;
+import { type ItemSource, readSource, remarksOn } from './source.js';
 
 export interface ConversionOrder extends WriteOptions {
   readonly source: ItemSource | { readonly item: Item };
@@ -37,10 +36,7 @@ export function convertItems({
   const parsed = itemsOf(source);
   const items = parsed.items.map(({ item }) => item);
   const written = writeItems(items, { to, minecraft });
-  const warnings = [
-    ...warningsOf(parsed, parsed.items),
-    ...written.warnings.map((warning) => ({ ...warning, path: pathsOf(warning, parsed.items) })),
-  ];
+  const warnings = conversionWarnings(parsed, written.warnings);
   if (strict) {
     const [unread] = parsed.errors;
     if (unread) {
@@ -68,12 +64,6 @@ function itemsOf(source: ConversionOrder['source']): ParsedItems {
   }
   const reading = readSource(source);
   return source.pick === undefined ? reading : { ...reading, items: [reading.chosen], errors: [] };
-}
-
-function pathsOf({ items: indexes = [] }: WriteWarning, items: readonly FoundItem[]): string {
-  const named = indexes.slice(0, MAX_NAMED_PATHS).map((index) => items[index]?.path);
-  const others = indexes.length - named.length;
-  return `${named.join(', ')}${others > 0 ? ` and ${plural(others, 'other')}` : ''}`;
 }
 
 function fit(text: Buffer, extension: string, maxBytes: number): Pick<Conversion, 'data' | 'extension'> {

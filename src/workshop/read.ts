@@ -2,11 +2,12 @@ import { bearsMark } from '../game/mark-look.js';
 import { packStack, unpackStack } from '../game/stacks.js';
 import type { FormatName } from '../item/format.js';
 import type { Item } from '../item/item.js';
+import { readingWarnings } from '../item/placed-warnings.js';
 import { renderTooltip } from '../render/tooltip.js';
 import { InputError } from '../support/errors.js';
 import { plural } from '../support/plural.js';
 
-import { describeStack, type ItemSource, listItems, readSource, remarksOn, warningsOf } from './source.js';
+import { describeStack, type ItemSource, listItems, readSource, remarksOn } from './source.js';
 
 const MAX_OFFERED = 8;
 
@@ -41,7 +42,7 @@ export function takeItem(source: ItemSource): TakenItem {
   }
   // An item that could be stored but not read back could not even be discarded.
   const item = unpackStack(packStack(chosen.item));
-  return { item, remarks: remarksOn({ ...reading, errors: [] }, warningsOf(reading, [chosen])) };
+  return { item, remarks: remarksOn({ ...reading, errors: [] }, readingWarnings(reading, [chosen])) };
 }
 
 export async function previewItem(
@@ -56,6 +57,6 @@ export async function previewItem(
     marked: bearsMark(chosen.item, source.marks),
     total: items.length,
     listing: listItems(items),
-    remarks: remarksOn(reading, warningsOf(reading, [chosen])),
+    remarks: remarksOn(reading, readingWarnings(reading, [chosen])),
   };
 }

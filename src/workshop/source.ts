@@ -47,10 +47,6 @@ export function listItems(items: readonly FoundItem[]): string[] {
   );
 }
 
-export function warningsOf({ warnings }: ParsedItems, items: readonly FoundItem[]): PlacedWarning[] {
-  return [...warnings, ...items.flatMap(({ path, warnings }) => warnings.map((one) => ({ ...one, path })))];
-}
-
 /** The items that could not be read, and then the warnings, a line each. */
 export function remarksOn({ errors }: ParsedItems, warnings: readonly PlacedWarning[]): string[] {
   const unread = errors.map((error) => `Not read: ${withPath(error)}`);
