@@ -1,6 +1,13 @@
+type Cut = (text: string) => string;
+
 /** Text that is safe to send: ours, or users' after escaping. Replies take nothing else. */
 class SafeMarkdown {
-  constructor(readonly source: string) {}
+  /** `write` passes each piece of users' text through `cut` before escaping it, so cutting breaks no markup. */
+  constructor(readonly write: (cut: Cut) => string) {}
+
+  get source(): string {
+    return this.write((text) => text);
+  }
 }
 
 export type Markdown = SafeMarkdown;
@@ -12,14 +19,14 @@ const ZERO_WIDTH_SPACE = '\u200b';
 
 /** Markdown in which the template is ours and every `${}` stays text. */
 export function md(template: TemplateStringsArray, ...parts: readonly Part[]): Markdown {
-  return new SafeMarkdown(
-    template.reduce((source, ours, index) => source + sourceOf(parts[index - 1]) + ours),
+  return new SafeMarkdown((cut) =>
+    template.reduce((source, ours, index) => source + sourceOf(parts[index - 1], cut) + ours),
   );
 }
 
 export function join(parts: readonly Part[], separator: string): Markdown {
   const present = parts.filter((part) => part !== false && part !== undefined);
-  return new SafeMarkdown(present.map(sourceOf).join(separator));
+  return new SafeMarkdown((cut) => present.map((part) => sourceOf(part, cut)).join(separator));
 }
 
 export function lines(...parts: readonly Part[]): Markdown {
@@ -28,39 +35,45 @@ export function lines(...parts: readonly Part[]): Markdown {
 
 /** Inline code that shows the text exactly, with control characters as their symbols. */
 export function code(text: string): Markdown {
-  const shown = text.replace(/\p{Cc}/gu, controlSymbol);
-  if (!shown.includes('`')) return new SafeMarkdown(`\`${shown || ' '}\``);
-  return new SafeMarkdown(`\`\` ${shown.replace(/`(?=`)/g, `\`${ZERO_WIDTH_SPACE}`)} \`\``);
+  return new SafeMarkdown((cut) => {
+    const shown = cut(text.replace(/\p{Cc}/gu, controlSymbol));
+    if (!shown.includes('`')) return `\`${shown || ' '}\``;
+    return `\`\` ${shown.replace(/`(?=`)/g, `\`${ZERO_WIDTH_SPACE}`)} \`\``;
+  });
 }
 
 /** A code block, or `undefined` if the text would close it and must go as a file to stay exact. */
 export function codeBlock(text: string): Markdown | undefined {
-  return text.includes('```') ? undefined : new SafeMarkdown(`\`\`\`\n${text}\n\`\`\``);
+  return text.includes('```') ? undefined : verbatim(`\`\`\`\n${text}\n\`\`\``);
 }
 
 export function userMention(id: string): Markdown {
-  return new SafeMarkdown(`<@${BigInt(id)}>`);
+  return verbatim(`<@${BigInt(id)}>`);
 }
 
 export function roleMention(id: string): Markdown {
-  return new SafeMarkdown(`<@&${BigInt(id)}>`);
+  return verbatim(`<@&${BigInt(id)}>`);
 }
 
 export function channelMention(id: string): Markdown {
-  return new SafeMarkdown(`<#${BigInt(id)}>`);
+  return verbatim(`<#${BigInt(id)}>`);
 }
 
 const timeStyles = { relative: 'R', date: 'd', full: 'f' } as const;
 
 /** A moment that each reader sees in their own time zone. */
 export function time(moment: Date, style: keyof typeof timeStyles): Markdown {
-  return new SafeMarkdown(`<t:${Math.floor(moment.getTime() / 1000)}:${timeStyles[style]}>`);
+  return verbatim(`<t:${Math.floor(moment.getTime() / 1000)}:${timeStyles[style]}>`);
 }
 
-function sourceOf(part: Part): string {
-  if (part instanceof SafeMarkdown) return part.source;
+function verbatim(source: string): Markdown {
+  return new SafeMarkdown(() => source);
+}
+
+function sourceOf(part: Part, cut: Cut): string {
+  if (part instanceof SafeMarkdown) return part.write(cut);
   if (typeof part === 'number') return part.toLocaleString('en-US');
-  return part ? escapeText(part) : '';
+  return part ? escapeText(cut(part)) : '';
 }
 
 function escapeText(text: string): string {

@@ -20,6 +20,8 @@ const limits = {
   alt: 1024,
 };
 const BUTTONS_IN_A_ROW = 5;
+/** Cut any shorter, a name or a key would tell the reader nothing. */
+const SHORTEST_CUT = 24;
 
 export interface Picture {
   readonly png: Buffer;
@@ -75,7 +77,7 @@ export function toPayload({ text, cards = [], files = [], buttons = [], pingRole
   const uploads = [...pictures, ...files.map((file) => ({ ...file, description: undefined }))];
   return {
     body: {
-      content: clip(text?.source ?? '', limits.content),
+      content: text ? fit(text, limits.content) : '',
       embeds: shown.map((card, index) => toEmbed(card, index, Math.floor(limits.allCards / shown.length))),
       components: buttons.flatMap(toRows),
       attachments: uploads.map(({ name, description }, id) => ({
@@ -97,13 +99,22 @@ export function clip(text: string, limit: number): string {
   return `${text.slice(0, lineEnd > 0 ? lineEnd + 1 : limit - 1).toWellFormed()}…`;
 }
 
+/** Shortens the longest of users' texts first, so that no row of a list and no line of ours is lost to them. */
+function fit(markdown: Markdown, limit: number): string {
+  for (let room = limit; room >= SHORTEST_CUT; room = Math.floor(room * 0.9)) {
+    const source = markdown.write((text) => clip(text, room));
+    if (source.length <= limit) return source;
+  }
+  return clip(markdown.source, limit);
+}
+
 function toEmbed(card: Card, index: number, room: number): APIEmbed {
-  const title = card.title && clip(card.title.source, Math.min(limits.title, Math.floor(room / 4)));
+  const title = card.title && fit(card.title, Math.min(limits.title, Math.floor(room / 4)));
   const footer = card.footer && clip(card.footer, Math.min(limits.footer, Math.floor(room / 4)));
   const bodyRoom = Math.min(limits.body, room - (title?.length ?? 0) - (footer?.length ?? 0));
   return {
     title,
-    description: card.body && clip(card.body.source, bodyRoom),
+    description: card.body && fit(card.body, bodyRoom),
     footer: footer ? { text: footer } : undefined,
     // Discord reads 0 as no colour at all.
     color: card.colour === 0 ? 1 : card.colour,

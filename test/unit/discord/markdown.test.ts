@@ -42,6 +42,22 @@ describe('toPayload', () => {
     expect(toPayload({ text: md`${'🐉'.repeat(2000)}` }).body.content).toBe(`${'🐉'.repeat(999)}\ufffd…`);
   });
 
+  it.each(['x', '`', '*'])(
+    'keeps every row of a list by shortening the longest texts, made of %s',
+    (unit) => {
+      const long = unit.repeat(1000);
+      const rows = Array.from(
+        { length: 15 },
+        (_, row) => md`${code(long)} **${long}** ${'short'} row ${row}`,
+      );
+      const [{ description }] = toPayload({ cards: [{ body: lines(...rows) }] }).body.embeds;
+      expect(description.length).toBeLessThanOrEqual(4096);
+      expect(
+        description.split('\n').map((row) => /^`.*… ?`+ \*\*.*…\*\* short row (\d+)$/.exec(row)?.[1]),
+      ).toEqual(rows.map((_, row) => String(row)));
+    },
+  );
+
   it.each([1, 2, 10, 11])('keeps %i overlong cards within the total for embeds', (count) => {
     const long = 'x'.repeat(5000);
     const { embeds } = toPayload({
