@@ -1,5 +1,5 @@
 import { type Context, defineCommand, type Suggest } from '../src/discord/command.js';
-import { ACCENT, brandLine, colourRgb, placeFooter, whoMention } from '../src/discord/looks.js';
+import { ACCENT, brandLine, colourRgb, placeFooter, rarityLabels, whoMention } from '../src/discord/looks.js';
 import { code, join, lines, type Markdown, md, userMention } from '../src/discord/markdown.js';
 import { definePagedList, type ListPage } from '../src/discord/paged-list.js';
 import type { Season } from '../src/game/game.js';
@@ -9,9 +9,6 @@ import { plural } from '../src/support/plural.js';
 import { stripCodes } from '../src/text/index.js';
 import { suggestFoundName } from './shared/found-names.js';
 import { pageOption, seasonOption } from './shared/options.js';
-
-/** Fifteen rows of the longest keys must still fit in one embed. */
-const MAX_LISTED_KEY_LENGTH = 120;
 
 interface Lookup extends KeyFilters {
   readonly key?: string | undefined;
@@ -35,7 +32,10 @@ const suggestKey: Suggest = async (context, typed, others) => {
     await findSeason(context, Number(others.season) || undefined),
     typed,
   );
-  return found.map(({ key, name }) => ({ name: `${key} → ${stripCodes(name)}`, value: key }));
+  return found.map(({ key, name, rarity }) => ({
+    name: `${key} → ${stripCodes(name)} (${rarityLabels[rarity]})`,
+    value: key,
+  }));
 };
 
 export const wordbank = defineCommand({
@@ -71,11 +71,7 @@ async function showKeys(
   page: number,
 ): Promise<ListPage> {
   const keys = await listKeys(context, season, filters, page);
-  const rows = keys.rows.map((row) => {
-    const key =
-      row.key.length > MAX_LISTED_KEY_LENGTH ? `${row.key.slice(0, MAX_LISTED_KEY_LENGTH)}…` : row.key;
-    return md`${code(key)} → ${brandLine(row)} · ${plural(row.uses, 'use')}`;
-  });
+  const rows = keys.rows.map((row) => md`${code(row.key)} → ${brandLine(row)} · ${plural(row.uses, 'use')}`);
   const narrowedBy = describeFilters(filters);
   const empty = narrowedBy
     ? md`No key matches. Leave out a filter to see more.`
@@ -116,7 +112,7 @@ async function showKey(
     ),
     users.rows.length === 0 && md`That member has not used this key.`,
   );
-  const footer = `Page ${users.page} of ${users.pages}`;
+  const footer = `Page ${users.page} of ${users.pages} · /wordbank member: lists one member's keys`;
   return {
     reply: {
       cards: [{ title: md`A key of season ${season.number}`, body, footer, colour: colourRgb(first.colour) }],

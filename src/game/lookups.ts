@@ -183,13 +183,9 @@ async function playedKey(scope: Scope, season: Season, input: string): Promise<s
   throw new InputError(naming.refused ? naming.message : 'That cannot be a key in this season.');
 }
 
-export function suggestKeys(
-  { db }: Scope,
-  season: Season,
-  prefix: string,
-): Promise<{ key: string; name: string }[]> {
+export function suggestKeys({ db }: Scope, season: Season, prefix: string): Promise<KeyRow[]> {
   return db
-    .select({ key: keys.key, name: brands.name })
+    .select(keyColumns)
     .from(keys)
     .innerJoin(brands, eq(brands.id, keys.brandId))
     .where(and(eq(keys.seasonId, season.id), startsWith(keys.key, prefix)))

@@ -83,7 +83,7 @@ describe('/wordbank', () => {
   it('suggests keys and names', async () => {
     const { manager } = bot.guild;
     expect(await manager.autocomplete('wordbank', 'key', { key: '1k' })).toEqual([
-      { name: '1kZ9dlkPPe → Voustoufask', value: '1kZ9dlkPPe' },
+      { name: expect.stringMatching(/^1kZ9dlkPPe → Voustoufask \([A-Z][a-z]+\)$/), value: '1kZ9dlkPPe' },
     ]);
     expect((await manager.autocomplete('wordbank', 'key', { key: '' })).length).toBeGreaterThan(18);
     expect(await manager.autocomplete('wordbank', 'name', { name: 'voustou' })).toEqual([

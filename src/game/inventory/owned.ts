@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { and, desc, eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
-import { gifts, items, members } from '../../db/schema/index.js';
+import type { Rarity } from '../../brand/index.js';
+import { brands, gifts, items, members } from '../../db/schema/index.js';
 import { InputError } from '../../support/errors.js';
 import type { Player, Scope } from '../game.js';
 import { type ItemRow, type OwnedItem, ownedItem } from '../items.js';
@@ -23,6 +24,11 @@ export interface Provenance {
   readonly formerOwners: readonly Who[];
   /** How many came before those. */
   readonly unlisted: number;
+}
+
+export interface ItemGlimpse extends Pick<ItemRow, 'id' | 'label' | 'material'> {
+  /** Its brand's, if it has one. */
+  readonly rarity: Rarity | null;
 }
 
 export function seen({ row }: OwnedItem): SeenItem {
@@ -62,7 +68,7 @@ export function findOwnItems(
   { db, guild, userId }: Player,
   typed: string,
   { unbrandedOnly }: { unbrandedOnly: boolean },
-): Promise<Pick<ItemRow, 'id' | 'label' | 'material'>[]> {
+): Promise<ItemGlimpse[]> {
   const wanted = typed.replaceAll('\0', '').toWellFormed().trim().toLowerCase();
   const matches = or(
     sql`strpos(lower(${items.label} collate "default"), ${wanted}) > 0`,
@@ -71,9 +77,10 @@ export function findOwnItems(
   );
   const own = and(eq(members.guildId, guild.id), eq(members.userId, userId));
   return db
-    .select({ id: items.id, label: items.label, material: items.material })
+    .select({ id: items.id, label: items.label, material: items.material, rarity: brands.rarity })
     .from(items)
     .innerJoin(members, eq(members.id, items.ownerId))
+    .leftJoin(brands, eq(brands.id, items.brandId))
     .where(and(own, unbrandedOnly ? isNull(items.brandId) : undefined, matches))
     .orderBy(desc(items.id))
     .limit(MAX_SUGGESTED);

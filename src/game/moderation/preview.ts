@@ -8,7 +8,7 @@ export async function previewKey(manager: Player, input: string): Promise<NamedK
   const named = await nameKey(manager, input);
   await recordAudit(manager, {
     action: 'preview',
-    summary: `Previewed a key that gives ${stripCodes(named.name)}`,
+    summary: `Previewed a key that gives ${stripCodes(named.name)} (${named.rarity})`,
   });
   return named;
 }
