@@ -4,6 +4,7 @@ import { ACCENT, placeFooter } from '../../src/discord/looks.js';
 import { join, lines, type Markdown, md, roleMention, time } from '../../src/discord/markdown.js';
 import { definePagedList } from '../../src/discord/paged-list.js';
 import { type GameEvent, openEvents } from '../../src/game/events/events.js';
+import { unwinnableHunts } from '../../src/game/events/hunts.js';
 import { placeOf } from '../../src/game/paging.js';
 
 const EVENTS_A_PAGE = 5;
@@ -19,9 +20,15 @@ const list = definePagedList<null>({
         place,
         reply: { text: md`No event is on or to come. Plan one with /wordbank-admin event create.` },
       };
-    const entries = events
-      .slice(place.offset, place.offset + EVENTS_A_PAGE)
-      .map((event) => entry(context, event));
+    const shown = events.slice(place.offset, place.offset + EVENTS_A_PAGE);
+    // A server without discoveries adopts new rules unasked.
+    const unwinnable = await unwinnableHunts(shown, context.season);
+    const entries = shown.map((event) =>
+      lines(
+        entry(context, event),
+        unwinnable.includes(event) && md`⚠️ The rules have changed, and no key can win this.`,
+      ),
+    );
     const footer = `${placeFooter(place, 'event')} · /wordbank-admin event cancel calls one off`;
     return {
       place,

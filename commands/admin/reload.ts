@@ -4,6 +4,9 @@ import { defineCommand } from '../../src/discord/command.js';
 import { code, join, lines, type Markdown, md } from '../../src/discord/markdown.js';
 import { openScope } from '../../src/game/guilds.js';
 import { stagedRules } from '../../src/game/seasons/staging.js';
+import { overflowing } from '../shared/remarks.js';
+
+const MAX_SHOWN_PROBLEMS = 6;
 
 export const reload = defineCommand({
   name: 'reload',
@@ -12,7 +15,9 @@ export const reload = defineCommand({
     const result = await game.config.reload();
     const staged = stagedRules(await openScope(game, guild.id));
     const note = staged && md`New rules are staged for the next season. See /wordbank-admin season status.`;
-    return { text: lines(describe(result), note) };
+    const problems = result.type === 'rejected' ? result.problems.map(formatProblem) : [];
+    const { shown, files } = overflowing(problems, MAX_SHOWN_PROBLEMS, 'problems.txt', '• ');
+    return { text: lines(describe(result), ...shown, note), files };
   },
 });
 
@@ -21,10 +26,7 @@ function describe(result: ReloadResult): Markdown {
     case 'reloaded':
       return md`Reloaded: ${join(result.changed.map(code), ', ')}.`;
     case 'rejected':
-      return lines(
-        md`The files were rejected, and the running config stays in force. Fix these and save again:`,
-        ...result.problems.map((problem) => md`- ${formatProblem(problem)}`),
-      );
+      return md`The files were rejected, and the running config stays in force. Fix these and save again:`;
     case 'deleted':
       return md`Deleted: ${join(result.files.map(code), ', ')}. The running config stays in force until that is put back.`;
     default:

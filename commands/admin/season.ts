@@ -1,6 +1,7 @@
 import { defineCommand, type Group } from '../../src/discord/command.js';
 import { ACCENT } from '../../src/discord/looks.js';
-import { lines, type Markdown, md, time } from '../../src/discord/markdown.js';
+import { join, lines, type Markdown, md, time } from '../../src/discord/markdown.js';
+import type { GameEvent } from '../../src/game/events/events.js';
 import type { SeasonRow } from '../../src/game/game.js';
 import { proposeSeason, seasonConfirmation, startSeason } from '../../src/game/seasons/new-season.js';
 import { listSeasons } from '../../src/game/seasons/seasons.js';
@@ -29,9 +30,12 @@ const confirmation = defineConfirmButtons({
   access: 'managers',
   dangerous: true,
   async confirm(context, id) {
-    const number = await startSeason(context, id);
+    const { number, lostHunts } = await startSeason(context, id);
     return {
-      text: md`Season ${number} has begun. To look back, add season:${number - 1} to /wordbank, /discoveries or /collection.`,
+      text: lines(
+        md`Season ${number} has begun. To look back, add season:${number - 1} to /wordbank, /discoveries or /collection.`,
+        lostHunts.length > 0 && md`Cancelled ${describeHunts(lostHunts)}.`,
+      ),
     };
   },
   async cancel(context, id) {
@@ -51,6 +55,7 @@ const start = defineCommand({
       keep
         ? md`Known keys keep their brands (${proposal.knownKeys} in all). Every other key follows the new rules.`
         : md`${describeImpact(proposal)} Add keep_known:True to let them keep their brands.`,
+      proposal.lostHunts.length > 0 && md`⚠️ This cancels ${describeHunts(proposal.lostHunts)}.`,
       md`Discoveries begin afresh. Items, balances and earlier seasons stay. This cannot be undone.`,
       expiryNote(proposal),
     );
@@ -63,6 +68,11 @@ export const season: Group = { name: 'season', description: 'Adopt new rules', s
 
 function describeImpact({ changedKeys, knownKeys }: Impact): Markdown {
   return md`${changedKeys} of ${plural(knownKeys, 'known key')} would change brand.`;
+}
+
+function describeHunts(hunts: readonly GameEvent[]): Markdown {
+  const titles = hunts.map(({ title }) => md`**${title}**`);
+  return md`${plural(hunts.length, 'hunt')} that the new rules rule out: ${join(titles, ', ')}`;
 }
 
 function describeSeason({ number, startedAt, endedAt, keyCount, keptFromId }: SeasonRow): Markdown {

@@ -50,6 +50,13 @@ describe('an edit that changes no brand', () => {
 });
 
 describe('a broken or deleted file', () => {
+  it('has all its problems listed, in a file when they are many', async () => {
+    editConfig(bot.home, { 'discord.guilds': Array(40).fill('nonsense') });
+    const { text, files } = await admin('reload');
+    expect(text).toContain('and 34 more, in problems.txt');
+    expect(files[0].data.toString().match(/a Discord server id/g)).toHaveLength(40);
+  });
+
   it('leaves the running rules in force, and reload says why', async () => {
     const name = await nameOf('first key');
     const file = join(bot.home, 'config.yml');
@@ -114,6 +121,27 @@ describe('an edit that changes brands', () => {
     const { manager } = bot.guild;
     expect((await manager.run('wordbank', { key: 'first key', season: 1 })).text).toContain(`**${name}**`);
     expect((await manager.run('wordbank')).text).not.toContain(`**${name}**`);
+  });
+
+  it('cancels the hunts that a new season rules out, and marks them where rules are adopted at once', async () => {
+    const quiet = bot.discord.addGuild();
+    const hunt = { kind: 'hunt', end: '1w', reward: 5 };
+    await nameOf('first key');
+    for (const { manager } of [bot.guild, quiet]) {
+      await manager.run('wordbank-admin event create', { ...hunt, title: 'Lost', word: 'Gilded' });
+      await manager.run('wordbank-admin event create', { ...hunt, title: 'Kept', word: 'Fang' });
+    }
+    await expect.poll(() => postsIn('announcements'), patiently).toContain('Lost');
+    await replaceFirstWords('Zebra');
+    const listed = (await quiet.manager.run('wordbank-admin event list')).text.split('\n\n');
+    expect(listed.map((entry) => entry.includes('no key can win'))).toEqual([true, false]);
+
+    const prompt = await admin('season start');
+    expect(prompt.text).toContain('This cancels 1 hunt that the new rules rule out: **Lost**.');
+    expect((await prompt.press('Confirm')).text).toContain('Cancelled 1 hunt');
+    const { text } = await admin('event list');
+    expect([text.includes('Lost'), text.includes('Kept')]).toEqual([false, true]);
+    await expect.poll(() => postsIn('announcements'), patiently).toContain('**Lost** has been cancelled.');
   });
 
   it('withdraws a notice that found no staff channel once its season has started', async () => {

@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull, lte, or, type SQL } from 'drizzle-orm';
+import { and, eq, gt, inArray, isNull, lte, or, type SQL } from 'drizzle-orm';
 import { type Db, only } from '../../db/connection.js';
 import { events } from '../../db/schema/index.js';
 import { InputError } from '../../support/errors.js';
@@ -26,23 +26,30 @@ export async function loadEvent({ db }: Game, id: number): Promise<GameEvent> {
   return only(await db.select().from(events).where(eq(events.id, id)));
 }
 
-/** The public hears of it only if the event had begun. */
-export function cancelEvent(manager: Player, id: number): Promise<GameEvent> {
-  return inTransaction(manager, async (inside) => {
-    const { db, now } = inside;
-    const [event] = await db
-      .update(events)
-      .set({ outcome: 'cancelled' })
-      .where(and(eq(events.id, id), isOpen(inside)))
-      .returning();
-    if (!event)
-      throw new InputError(
-        `No event #${id} is on or to come. /wordbank-admin event list shows those that are.`,
-      );
+export async function cancelEvent(manager: Player, id: number): Promise<GameEvent> {
+  const [event] = await inTransaction(manager, (inside) => cancelEvents(inside, [id]));
+  if (!event)
+    throw new InputError(
+      `No event #${id} is on or to come. /wordbank-admin event list shows those that are.`,
+    );
+  return event;
+}
+
+/** Cancels those that are not yet over. The public hears of those that had begun. Call it in a transaction. */
+export async function cancelEvents(manager: Player, ids: readonly number[]): Promise<GameEvent[]> {
+  const { db, now } = manager;
+  const open = await db
+    .select()
+    .from(events)
+    .where(and(inArray(events.id, ids), isOpen(manager)))
+    .orderBy(events.id)
+    .for('no key update');
+  for (const event of open) {
+    await db.update(events).set({ outcome: 'cancelled' }).where(eq(events.id, event.id));
     if (event.startAnnounced) await announceStage(db, event, 'end', now);
-    await recordAudit(inside, { action: 'event cancel', summary: `Cancelled ${event.kind} #${id}` });
-    return event;
-  });
+    await recordAudit(manager, { action: 'event cancel', summary: `Cancelled ${event.kind} #${event.id}` });
+  }
+  return open;
 }
 
 export function announceStage(

@@ -1,8 +1,9 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { canProduce } from '../../brand/index.js';
 import { only } from '../../db/connection.js';
 import { toStoredText } from '../../db/exact-text.js';
 import { brands, events, members } from '../../db/schema/index.js';
-import type { Game, Scope } from '../game.js';
+import type { Game, Scope, Season } from '../game.js';
 import type { BrandRow } from '../items.js';
 import { changeBalance, type Who, whoColumns } from '../members.js';
 import { type Announcements, enqueue } from '../outbox.js';
@@ -54,6 +55,23 @@ export async function claimHunts(scope: Scope, { named, memberId, itemId }: Use)
     won.push({ title: hunt.title, reward });
   }
   return won;
+}
+
+/** Those of the events that are hunts which no key could win under the rules. */
+export async function unwinnableHunts(
+  candidates: readonly GameEvent[],
+  { rules, secret }: Pick<Season, 'rules' | 'secret'>,
+): Promise<GameEvent[]> {
+  const unwinnable: GameEvent[] = [];
+  for (const hunt of candidates.filter(({ kind }) => kind === 'hunt')) {
+    const wanted = {
+      word: hunt.word ?? undefined,
+      colour: hunt.colour ?? undefined,
+      length: hunt.length ?? undefined,
+    };
+    if (!(await canProduce(rules, wanted, { secret: secret || undefined }))) unwinnable.push(hunt);
+  }
+  return unwinnable;
 }
 
 export async function loadWin(

@@ -3,6 +3,8 @@ import { seasons } from '../../db/schema/index.js';
 import { InputError } from '../../support/errors.js';
 import { recordAudit } from '../audit.js';
 import { Confirmation, type Pending } from '../confirmations.js';
+import { cancelEvents, type GameEvent, openEvents } from '../events/events.js';
+import { unwinnableHunts } from '../events/hunts.js';
 import type { Player } from '../game.js';
 import { mayServe } from '../guilds.js';
 import { enqueue } from '../outbox.js';
@@ -18,12 +20,17 @@ interface Proposal {
   readonly keepsKnownKeys: boolean;
 }
 
+interface SeasonOffer extends Pending, Impact {
+  /** The hunts that the new rules rule out. */
+  readonly lostHunts: readonly GameEvent[];
+}
+
 export const seasonConfirmation = new Confirmation<Proposal>('season', {
   command: '/wordbank-admin season start',
   whereToLook: '/wordbank-admin season status shows the new season.',
 });
 
-export async function proposeSeason(manager: Player, keepsKnownKeys: boolean): Promise<Pending & Impact> {
+export async function proposeSeason(manager: Player, keepsKnownKeys: boolean): Promise<SeasonOffer> {
   const { game, guild, season, settings } = manager;
   const staged = stagedRules(manager);
   if (!staged) {
@@ -37,17 +44,21 @@ export async function proposeSeason(manager: Player, keepsKnownKeys: boolean): P
     );
   }
   const impact = await measureImpact(manager, staged);
+  const lostHunts = await unwinnableHunts(await openEvents(manager), staged);
   const proposal = { seasonId: season.id, digest: digestOf(staged), keepsKnownKeys };
   const pending = await seasonConfirmation.ask(
     manager,
     proposal,
     Math.max(MIN_DELAY_MS, settings.confirmDelayMs),
   );
-  return { ...pending, ...impact };
+  return { ...pending, ...impact, lostHunts };
 }
 
-/** Ends the running season and begins the next under the staged rules. Gives its number. */
-export function startSeason(manager: Player, confirmationId: string): Promise<number> {
+/** Ends the running season and begins the next under the staged rules, cancelling the hunts that they rule out. */
+export function startSeason(
+  manager: Player,
+  confirmationId: string,
+): Promise<{ number: number; lostHunts: readonly GameEvent[] }> {
   return seasonConfirmation.confirm(
     manager,
     confirmationId,
@@ -64,6 +75,11 @@ export function startSeason(manager: Player, confirmationId: string): Promise<nu
         action: 'season start',
         summary: `Started season ${number}${keepsKnownKeys ? ', keeping the brands of known keys' : ''}`,
       });
+      const unwinnable = await unwinnableHunts(await openEvents(inside), staged);
+      const lostHunts = await cancelEvents(
+        inside,
+        unwinnable.map(({ id }) => id),
+      );
       await game.rulebooks.store(db, staged.rules);
       const ended = await db
         .update(seasons)
@@ -84,7 +100,7 @@ export function startSeason(manager: Player, confirmationId: string): Promise<nu
         details: { number, keepsKnownKeys },
         createdAt: now,
       });
-      return number;
+      return { number, lostHunts };
     },
   );
 }
