@@ -22,7 +22,7 @@ export const hide = defineCommand({
     if (undo) return { text: md`${subject} can be seen again, unless it holds a blocked word.` };
     return {
       text: lines(
-        md`${subject} is hidden from public view. Its owners and the mods still see it.`,
+        md`${subject} is hidden from public view. Whoever has it still sees it.`,
         md`-# Delete any post that already shows it. Add undo:True to show it again.`,
       ),
     };

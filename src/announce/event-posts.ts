@@ -8,7 +8,7 @@ import { type GameEvent, loadEvent } from '../game/events/events.js';
 import { loadWin } from '../game/events/hunts.js';
 import type { Game } from '../game/game.js';
 import { isBrandHidden } from '../game/visibility.js';
-import { pictureOf } from './wording.js';
+import { withPicture } from './wording.js';
 
 const icons = { announcement: '📣', discount: '🏷️', hunt: '🔎' } as const;
 
@@ -45,9 +45,8 @@ export async function winnerPost(game: Game, row: Row<'winner'>): Promise<Reply>
     title: md`🏆 ${event.title}`,
     body: md`The hunt is over: ${whoMention(winner)} wins ${reward}${shown && md` with ${brandLine(shown)}`}!`,
     colour: shown ? colourRgb(shown.colour) : ACCENT,
-    picture: shown && (await pictureOf(game, row.itemId)),
   };
-  return { cards: [card] };
+  return { cards: [shown ? await withPicture(game, card, row.itemId) : card] };
 }
 
 function ending(event: GameEvent): Markdown {

@@ -1,11 +1,11 @@
 import { ACCENT, brandLine, colourRgb, whoMention } from '../discord/looks.js';
 import { lines, type Markdown, md, time } from '../discord/markdown.js';
-import type { Card, Reply } from '../discord/reply.js';
+import type { Reply } from '../discord/reply.js';
 import { type Find, type Finds, findsAmong, findsInPeriod } from '../game/announcements/finds.js';
 import type { Rows } from '../game/announcements/posts.js';
 import type { Game } from '../game/game.js';
 import { plural } from '../support/plural.js';
-import { fillMessage, pictureOf } from './wording.js';
+import { fillMessage, withPicture } from './wording.js';
 
 const MAX_CARDS = 4;
 const MAX_LISTED = 20;
@@ -19,27 +19,27 @@ export async function discoveriesPost(game: Game, rows: Rows<'discovery'>): Prom
   const [rarest] = finds.best;
   if (!rarest) return undefined;
   if (finds.total > MAX_CARDS) {
-    const picture = await pictureOf(game, itemIds.get(rarest.brand.id));
     const unlisted = finds.total - finds.best.length;
     const body = lines(
       ...finds.best.map(findLine),
       unlisted > 0 && md`…and ${unlisted} more.\n\n${topFinders(finds)}`,
     );
     const title = md`${plural(finds.total, 'new brand')} discovered`;
-    return { cards: [{ title, body, picture, colour: ACCENT, footer: FOOTER }] };
+    const card = { title, body, colour: ACCENT, footer: FOOTER };
+    return { cards: [await withPicture(game, card, itemIds.get(rarest.brand.id))] };
   }
 
   const { firstFind } = game.config.current.settings.messages;
   const cards = finds.best
     .toSorted((a, b) => a.brand.id - b.brand.id)
-    .map(
-      async ({ brand, finder }, index): Promise<Card> => ({
+    .map(({ brand, finder }, index) => {
+      const card = {
         body: md`✨ ${fillMessage(firstFind, { '{finder}': whoMention(finder), '{brand}': brandLine(brand) })}`,
         colour: colourRgb(brand.colour),
-        picture: await pictureOf(game, itemIds.get(brand.id)),
         footer: index === finds.best.length - 1 ? FOOTER : undefined,
-      }),
-    );
+      };
+      return withPicture(game, card, itemIds.get(brand.id));
+    });
   return { cards: await Promise.all(cards) };
 }
 

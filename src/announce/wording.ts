@@ -1,5 +1,5 @@
 import { join, type Markdown, type Part } from '../discord/markdown.js';
-import type { Picture } from '../discord/reply.js';
+import type { Card } from '../discord/reply.js';
 import { publicItem } from '../game/announcements/finds.js';
 import type { Game } from '../game/game.js';
 import { renderTooltip } from '../render/tooltip.js';
@@ -13,10 +13,12 @@ export function fillMessage(template: string, values: Readonly<Record<`{${string
   );
 }
 
-/** A post is worth making without its picture. */
-export async function pictureOf(game: Game, itemId: number | undefined): Promise<Picture | undefined> {
+/** Adds the item's picture, and the number by which a manager can hide it. A post is worth making without. */
+export async function withPicture(game: Game, card: Card, itemId: number | undefined): Promise<Card> {
   const item = itemId === undefined ? undefined : await publicItem(game, itemId);
   const without = (err: unknown): undefined =>
     void game.log.error({ err }, 'An announcement has no picture.');
-  return item && renderTooltip(item).catch(without);
+  const picture = item && (await renderTooltip(item).catch(without));
+  if (!picture) return card;
+  return { ...card, picture, footer: [`Item #${itemId}`, card.footer].filter(Boolean).join(' · ') };
 }

@@ -2,6 +2,7 @@ import type { Settings } from '../config/settings.js';
 import type { Item } from '../item/item.js';
 import { loreOf } from '../item/parts/text.js';
 import { displayName } from '../item/summary.js';
+import { tooltipLines } from '../render/lines/index.js';
 import { plainText } from '../text/index.js';
 import { searchText } from './search.js';
 
@@ -39,9 +40,10 @@ export function isBrandHidden(settings: Settings, brand: { name: string; hidden:
 
 /** Whether an item's picture must stay out of public view. */
 export function isItemHidden(settings: Settings, item: Item, row: { hidden: boolean }): boolean {
-  return (
-    row.hidden || holdsBlockedWord(settings, [displayName(item), ...loreOf(item).map(plainText)].join(' '))
-  );
+  if (row.hidden || settings.blockedWords.length === 0) return row.hidden;
+  // A tooltip also names a book's author and a box's contents, and may hide lore that a gift would still carry.
+  const texts = [[displayName(item), ...loreOf(item).map(plainText)], tooltipLines(item).map(plainText)];
+  return texts.some((lines) => holdsBlockedWord(settings, lines.join(' ')));
 }
 
 /** The words of a text as blocking compares them. */
@@ -49,6 +51,7 @@ export function wordsOf(text: string): string[] {
   return (
     searchText(text)
       .normalize('NFKC')
+      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
       .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
   );
 }

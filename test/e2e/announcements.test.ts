@@ -95,6 +95,7 @@ describe.concurrent('discoveries', () => {
     expect(post.text).toContain(`**${name}** (`);
     expect(post.text).toContain(`\\*found\\* by <@${guild.alex.id}>`);
     expect(post.files[0].description).toContain(name);
+    expect(post.embeds[0].footer.text).toMatch(/^Item #\d+ · /);
     expect(post.pinged).toEqual([]);
     expect(JSON.stringify(post.payload())).not.toContain('Zq7s');
   });

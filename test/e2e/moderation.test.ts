@@ -23,7 +23,7 @@ describe('/wordbank-admin', () => {
     expect((await brand(bot.guild.alex, '1kZ9dlkPPe')).text).toContain('first to find');
 
     const { text } = await admin('audit');
-    expect(text).toContain(`<@${bot.guild.manager.id}>: Previewed a key that gives Voustoufask`);
+    expect(text).toContain(`<@${bot.guild.manager.id}>: Previewed a key that gives Voustoufask (`);
     expect(text).not.toContain('1kZ9dlkPPe');
   });
 
@@ -63,12 +63,16 @@ describe('/wordbank-admin', () => {
     expect((await admin('hide', { item: 999 })).text).toContain('no item #999');
   });
 
-  it('hides brands and lore that hold a blocked word', async () => {
+  it('hides brands and tooltips that hold a blocked word', async () => {
+    await admin('grant', { member: bot.guild.sam, amount: 100 });
     editConfig(bot.home, { blocked_words: ['pohan', 'rude'] });
     await admin('reload');
     const share = async (key, item?) => (await (await brand(bot.guild.sam, key, item)).press('Share')).text;
     expect(await share('9{>C7YQ?{i')).toContain('out of public view');
     expect(await share('1kZ9dlkPPe', 'stick[lore=["How RUDE!"]]')).toContain('out of public view');
+    const book = 'written_book[written_book_content={title:"Poems",author:"Rude"}]';
+    const box = 'shulker_box[container=[{slot:0,item:{id:"stick",components:{custom_name:"Rude"}}}]]';
+    for (const item of [book, box]) expect(await share('1kZ9dlkPPe', item)).toContain('out of public view');
     expect(await share('1kZ9dlkPPe', 'stick[lore=["Prudent"]]')).toContain('Shared');
   });
 

@@ -36,7 +36,7 @@ export function setItemHidden(manager: Player, id: number, hidden: boolean): Pro
       .returning({ ownerId: items.ownerId });
     if (!item)
       throw new InputError(
-        `This server has no item #${id}. A shared item shows its number under the picture.`,
+        `This server has no item #${id}. A post shows an item's number under its picture.`,
       );
     await recordAudit(inside, {
       action: 'hide',

@@ -6,6 +6,7 @@ const settings = { blockedWords: ['Ass', 'dark lord', 'dark-elf', '!!!'] };
 it.each([
   ['§4Wild ASS', true],
   ['Ａｓｓ', true],
+  ['A\u200bs\u00ads', true],
   ['Brass Assassin', false],
   ['The Dark  Lord!', true],
   ['Dark Dark Elf', true],
