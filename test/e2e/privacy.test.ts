@@ -118,6 +118,16 @@ describe('erasing', () => {
     expect((await member.run('collection')).text).toContain('You have no brand');
   });
 
+  it('withdraws a gift that is on its way to me', async () => {
+    const [giver, receiver] = [bot.guild.addMember(), bot.guild.addMember()];
+    const [item] = /#\d+/.exec((await giver.run('item edit', { item: 'stick' })).text);
+    const prompt = await giver.run('item gift', { item, member: receiver });
+    expect(await tablesHolding(bot, receiver.id)).toEqual(['confirmations']);
+    await erase(receiver);
+    expect((await prompt.press('Confirm')).text).toContain('has expired');
+    expect(await tablesHolding(bot, receiver.id)).toEqual([]);
+  });
+
   it('earns no second starting balance or daily payment', async () => {
     const member = bot.guild.addMember();
     await member.run('daily');
