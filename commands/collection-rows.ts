@@ -5,10 +5,10 @@ import type { Collector } from '../src/game/collections/collector.js';
 import { ownKeys } from '../src/game/collections/found-brands.js';
 import { type HeldItem, itemsBeside } from '../src/game/collections/held-items.js';
 import type { Discovery } from '../src/game/collections/load-brands.js';
-import { isBrandHidden } from '../src/game/visibility.js';
+import { holdsBlockedWord, isBrandHidden } from '../src/game/visibility.js';
 import { itemInfo } from '../src/item/data/items.js';
+import { snippet } from '../src/workshop/shorten.js';
 
-// A page of the longest rows must still fit in one embed.
 const KEY_ROOM = 150;
 const MAX_LABEL_LENGTH = 50;
 const MAX_ITEM_NUMBERS = 3;
@@ -50,11 +50,13 @@ export async function itemRows(
   const brandIds = held.flatMap(({ brand }) => brand?.id ?? []);
   const keys = await ownKeys(context, collector, brandIds);
   return held.map(({ id, label, material, hidden, makerId, brand }) => {
-    const kind = itemInfo(material)?.displayName ?? material.slice(0, MAX_LABEL_LENGTH);
+    // A member can make an id up, and nothing checks it for blocked words.
+    const kind = itemInfo(material)?.displayName ?? 'Modded item';
     const parts = brand
       ? [brandLine(brand), kind, makerId !== collector.memberId && 'a gift', describeKeys(keys, brand.id)]
-      : [label.slice(0, MAX_LABEL_LENGTH), label !== kind && kind, 'not branded yet'];
-    const isHidden = hidden || (brand !== null && isBrandHidden(context.settings, brand));
+      : [snippet(label, MAX_LABEL_LENGTH), label !== kind && kind, 'not branded yet'];
+    const isHidden =
+      hidden || (brand ? isBrandHidden(context.settings, brand) : holdsBlockedWord(context.settings, label));
     return md`${code(`#${id}`)} ${join([...parts, isHidden && md`*hidden from others*`], ' · ')}`;
   });
 }

@@ -1,7 +1,8 @@
 import type { Context, Suggestion } from '../../src/discord/command.js';
+import { rarityLabels } from '../../src/discord/looks.js';
 import type { Upload } from '../../src/discord/uploads.js';
 import type { ItemChoice } from '../../src/game/branding.js';
-import { findOwnItems } from '../../src/game/inventory/owned.js';
+import { findOwnItems, type ItemGlimpse } from '../../src/game/inventory/owned.js';
 import { hidesLore } from '../../src/game/marks.js';
 import { itemInfo } from '../../src/item/data/items.js';
 import { plainItem } from '../../src/item/item.js';
@@ -9,7 +10,7 @@ import { baseNameOf } from '../../src/item/parts/title.js';
 import { InputError } from '../../src/support/errors.js';
 import { snippet } from '../../src/workshop/shorten.js';
 import type { ItemSource } from '../../src/workshop/source.js';
-import { suggestMaterials } from './materials.js';
+import { materialCalled, suggestMaterials } from './materials.js';
 
 /** The rest of the 25 suggestions are materials. */
 const MAX_OWNED_AMONG_MATERIALS = 15;
@@ -30,7 +31,7 @@ export interface ChosenItem {
   readonly warnings: readonly string[];
 }
 
-export function numberIn(text: string): number | undefined {
+function numberIn(text: string): number | undefined {
   const digits = /^\s*#\s*(\d{1,15})\s*$/.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
@@ -75,7 +76,7 @@ export async function chooseItem(context: Context, options: ItemArguments): Prom
 function simpleChoice(text: string): ItemChoice | undefined {
   const ownedId = numberIn(text);
   if (ownedId !== undefined) return { ownedId };
-  const id = itemInfo(text.trim().toLowerCase())?.id;
+  const id = (itemInfo(text.trim().toLowerCase()) ?? itemInfo(materialCalled(text) ?? ''))?.id;
   return id !== undefined && id !== 'minecraft:air' ? { item: plainItem(id) } : undefined;
 }
 
@@ -99,7 +100,8 @@ async function withMaterials(owned: Promise<Suggestion[]>, typed: string): Promi
   return [...(await owned).slice(0, MAX_OWNED_AMONG_MATERIALS), ...suggestMaterials(typed)];
 }
 
-function asSuggestion({ id, label, material }: { id: number; label: string; material: string }): Suggestion {
+function asSuggestion({ id, label, material, rarity }: ItemGlimpse): Suggestion {
   const kind = baseNameOf(material);
-  return { name: `#${id} ${snippet(label, 50)}${label === kind ? '' : ` (${kind})`}`, value: `#${id}` };
+  const facts = [rarity && rarityLabels[rarity], label !== kind && kind].filter(Boolean).join(', ');
+  return { name: `#${id} ${snippet(label, 50)}${facts && ` (${facts})`}`, value: `#${id}` };
 }

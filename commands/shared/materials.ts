@@ -1,6 +1,7 @@
 import type { Suggestion } from '../../src/discord/command.js';
 import { allItemIds, itemInfo } from '../../src/item/data/items.js';
 import { bare } from '../../src/item/item.js';
+import { InputError } from '../../src/support/errors.js';
 import { nearest } from '../../src/support/suggest.js';
 
 const MAX_SUGGESTIONS = 25;
@@ -35,6 +36,18 @@ export function suggestMaterials(typed: string): Suggestion[] {
   const found = new Set(tests.flatMap((test) => materials.filter(({ spellings }) => spellings.some(test))));
   const ranked = found.size > 0 ? [...found] : likelyMeant(wanted);
   return ranked.slice(0, MAX_SUGGESTIONS).map(({ suggestion }) => suggestion);
+}
+
+/** The one material that goes by a name of several words. A typo is refused, or it would pass for pasted text. */
+export function materialCalled(typed: string): string | undefined {
+  if (typed.length > MAX_TYPED_LENGTH || !/\S\s+\S/.test(typed)) return undefined;
+  const wanted = spaced(typed);
+  const [match, another] = materials.filter(({ spellings }) => spellings.includes(wanted));
+  if (match && !another) return match.suggestion.value;
+  const meant = match ?? likelyMeant(wanted)[0];
+  if (meant)
+    throw new InputError(`That does not name one material. Did you mean "${meant.suggestion.value}"?`);
+  return undefined;
 }
 
 function likelyMeant(wanted: string): typeof materials {

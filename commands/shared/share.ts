@@ -23,7 +23,9 @@ export const shareButton: Button = {
       picture: await context.game.workshop.draw(userId, item),
       footer: `Item #${row.id} · Find a brand of your own with /brand`,
     };
-    await channels.share(channelId, { cards: [card] }, `item ${row.id}`);
-    return { text: md`Shared with the channel. Your key stays secret.` };
+    await channels.share(channelId, { cards: [card] });
+    return {
+      text: md`Shared with the channel. Your key stays secret. See what others found in /discoveries.`,
+    };
   },
 };

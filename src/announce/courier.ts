@@ -8,6 +8,7 @@ import {
   Routes,
   SnowflakeUtil,
 } from 'discord.js';
+import { isFiltered } from '../discord/channels.js';
 import { type Reply, toPayload } from '../discord/reply.js';
 import { LEASE_MS, type Post } from '../game/announcements/posts.js';
 import type { Trouble } from '../game/outbox.js';
@@ -62,7 +63,8 @@ export class Courier {
           Date.parse(embeds.at(-1)?.timestamp ?? '') === post.createdAt.getTime(),
       );
     } catch (error) {
-      if (codeIs(error, RESTJSONErrorCodes.MissingPermissions)) return false;
+      if (error instanceof DiscordAPIError && error.code === RESTJSONErrorCodes.MissingPermissions)
+        return false;
       throw error;
     }
   }
@@ -99,14 +101,9 @@ export function waitAskedBy(error: unknown): number | undefined {
 /** What is wrong, if trying again will not mend it. */
 export function problemOf(error: unknown): Trouble['problem'] | undefined {
   if (!(error instanceof DiscordAPIError)) return undefined;
-  if (codeIs(error, RESTJSONErrorCodes.MessageWasBlockedByAutomaticModeration)) return 'refused';
-  if (codeIs(error, RESTJSONErrorCodes.MessageBlockedByHarmfulLinksFilter)) return 'refused';
+  if (isFiltered(error)) return 'refused';
   if (error.status === 403) return 'forbidden';
   if (error.status === 404) return 'deleted';
   // A refused post is dropped, so only Discord's own word counts: a proxy's answer has no code.
   return [400, 413].includes(error.status) && Number(error.code) > 0 ? 'refused' : undefined;
-}
-
-function codeIs(error: unknown, code: RESTJSONErrorCodes): boolean {
-  return error instanceof DiscordAPIError && error.code === code;
 }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type Client, DiscordAPIError, PermissionFlagsBits, Routes } from 'discord.js';
+import { type Client, DiscordAPIError, PermissionFlagsBits, RESTJSONErrorCodes, Routes } from 'discord.js';
 import { InputError } from '../support/errors.js';
 import { type Reply, toPayload } from './reply.js';
 
@@ -13,14 +13,22 @@ const postingPermissions = {
   'Attach Files': PermissionFlagsBits.AttachFiles,
 };
 
+/** Whether Discord turned a message down for what it says. */
+export function isFiltered({ code }: DiscordAPIError): boolean {
+  return (
+    code === RESTJSONErrorCodes.MessageWasBlockedByAutomaticModeration ||
+    code === RESTJSONErrorCodes.MessageBlockedByHarmfulLinksFilter
+  );
+}
+
 /** The bot's voice in public. */
 export class Channels {
   constructor(private readonly client: Client) {}
 
-  /** Posts for a member. For a few minutes, Discord drops a repeat of the same `subject` in the same channel. */
-  async share(channelId: string, reply: Reply, subject: string): Promise<void> {
+  /** Posts for a member. For a few minutes, Discord drops a repeat of the same message in the same channel. */
+  async share(channelId: string, reply: Reply): Promise<void> {
     const { body, files } = toPayload(reply);
-    const nonce = hash('sha256', `${channelId} ${subject}`).slice(0, NONCE_LENGTH);
+    const nonce = hash('sha256', JSON.stringify([channelId, body])).slice(0, NONCE_LENGTH);
     try {
       await this.client.rest.post(Routes.channelMessages(channelId), {
         body: { ...body, nonce, enforce_nonce: true },
@@ -28,7 +36,12 @@ export class Channels {
         signal: AbortSignal.timeout(SHARE_TIMEOUT_MS),
       });
     } catch (error) {
-      if (!(error instanceof DiscordAPIError) || ![403, 404].includes(error.status)) throw error;
+      if (!(error instanceof DiscordAPIError)) throw error;
+      if (isFiltered(error))
+        throw new InputError(
+          "This server's message filter blocked that post. Ask a manager, or share another.",
+        );
+      if (![403, 404].includes(error.status)) throw error;
       const missing = this.missingPermissions(channelId);
       const cause = missing?.length ? `: I lack ${missing.join(' and ')}` : '';
       throw new InputError(`I cannot post in this channel${cause}. Try another, or ask a manager.`);

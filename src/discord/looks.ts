@@ -31,7 +31,7 @@ export function colourRgb(colour: number): number | undefined {
   return namedColours[colour]?.rgb;
 }
 
-export function brandName({ name }: Pick<ShownBrand, 'name'>): Markdown {
+function brandName({ name }: Pick<ShownBrand, 'name'>): Markdown {
   // Imported history can hold the plugin's blank names.
   const plain = stripCodes(name).trim();
   return plain === '' ? md`*(no name)*` : md`**${plain}**`;

@@ -1,8 +1,10 @@
-import type { Item } from '../item/item.js';
+import { componentOf, type Item } from '../item/item.js';
+import { readContents } from '../item/parts/contents.js';
 import { loreOf } from '../item/parts/text.js';
 import { plainText, stripCodes } from '../text/index.js';
 
 const RIGHT_TO_LEFT_OVERRIDE = '\u202e';
+const HOLDERS = ['container', 'bundle_contents', 'charged_projectiles'];
 
 /** Cyrillic, Greek, small capitals and digits, by the Latin letter that they pass for. */
 const twins = {
@@ -43,8 +45,14 @@ export function passesForMark(line: string, marks: readonly string[]): boolean {
   return readings.some((reading) => looks.includes(lookOf(reading)));
 }
 
+/** What a container holds counts too, or exporting a box would give out forged brands. */
 export function bearsMark(item: Item, marks: readonly string[]): boolean {
-  return loreOf(item).some((line) => passesForMark(plainText(line), marks));
+  return (
+    loreOf(item).some((line) => passesForMark(plainText(line), marks)) ||
+    HOLDERS.flatMap((name) => readContents(componentOf(item, name))).some((held) =>
+      bearsMark(held.item, marks),
+    )
+  );
 }
 
 /** Colour, case, spacing, accents, ornaments and look-alike letters do not make a different mark. */

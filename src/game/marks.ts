@@ -28,7 +28,7 @@ export function isMarked(scope: Scope, item: Item): boolean {
 export function requireBrandable(scope: Scope, item: Item): void {
   if (isMarked(scope, item)) {
     throw new InputError(
-      "That item already bears the maker's mark, so its name is locked for good. Choose another item.",
+      "That item already bears the maker's mark, or holds an item that does. A marked name is locked for good, so choose another item.",
     );
   }
   if (loreTagsOf(item).length >= MAX_LORE_LINES) {
@@ -51,7 +51,7 @@ export function hidesLore(item: Item): boolean {
 }
 
 /** Whatever else the item hides stays hidden. */
-export function withLoreShown(item: Item): Item {
+function withLoreShown(item: Item): Item {
   const components = new Map(item.components);
   for (const id of BRAND_COMPONENTS) components.delete(`!${id}`);
   const display = componentOf(item, 'tooltip_display');

@@ -196,6 +196,51 @@ it("keeps an item from other members, and from its owner's other servers", async
   }
 });
 
+it('will not keep or brand a box with a forged brand in it', async () => {
+  const forged = '{id:"bow",components:{custom_name:"Gilded",lore:["Marked Item"]}}';
+  const item = `shulker_box[container=[{slot:0,item:{id:"bundle",components:{bundle_contents:[${forged}]}}}]]`;
+  const member = bot.guild.addMember();
+  expect((await member.run('item edit', { item })).text).toContain('cannot be verified');
+  expect((await member.run('brand', { key, item })).text).toContain('holds an item that does');
+  expect((await member.run('item export', { item })).text).toContain('**Unverified:**');
+});
+
+it("shares an item once, again for its next owner, and explains a filter's refusal", async () => {
+  const { alex, sam, channels } = bot.discord.addGuild();
+  const reveal = await brand(alex, key);
+  const item = numberOf(reveal);
+  const shares = () =>
+    Object.values(channels)
+      .flatMap(({ messages }) => messages)
+      .filter(({ text }) => text.includes('shows off'));
+  await reveal.press('Share');
+  await reveal.press('Share');
+  expect(shares()).toHaveLength(1);
+
+  await (await alex.run('item gift', { item, member: sam })).press('Confirm');
+  const shown = await sam.run('item show', { item });
+  bot.discord.faults.rest({ method: 'POST', path: /channels/, answer: 400, code: 200000, times: 1 });
+  expect((await shown.press('Share')).text).toContain('message filter blocked that post');
+  await shown.press('Share');
+  expect(shares()).toHaveLength(2);
+  const [{ name }] = await sam.autocomplete('item gift', 'item', { item: '' });
+  expect(name).toMatch(/\((Common|Uncommon|Rare|Epic|Legendary), Diamond Sword\)$/);
+});
+
+it('lists an item on one line, without an id that a member made up', async () => {
+  const member = bot.guild.addMember();
+  const item = await keep(member, { item: 'grubby:thing[custom_name="one\\n#99 two"]' });
+  const { text } = await bot.guild.sam.run('collection', { member, show: 'items' });
+  expect(text).toContain(`\`${item}\` one #99 two · Modded item · not branded yet`);
+});
+
+it('mends a misspelt material of several words, and still reads an Essentials line', async () => {
+  const show = async (item) => (await bot.guild.sam.run('item show', { item })).text;
+  expect(await show('Diamond Swrd')).toContain('Did you mean "diamond\\_sword"?');
+  expect(await show("Bottle o' Enchanting")).toMatch(/^Bottle o' Enchanting/);
+  expect(await show('diamond 2')).toContain('2 × Diamond');
+});
+
 it('still guards an earlier mark after it is reworded', async () => {
   const member = bot.guild.addMember();
   const item = numberOf(await brand(member, key));

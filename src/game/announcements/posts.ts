@@ -32,7 +32,7 @@ export type Rows<K extends Kind> = readonly [Row<K>, ...Row<K>[]];
 
 export type Batch = { [K in Kind]: { readonly kind: K; readonly rows: Rows<K> } }[Kind];
 
-export function channelFor(guild: Guild, audience: Audience): string | null {
+function channelFor(guild: Guild, audience: Audience): string | null {
   return audience === 'staff' ? guild.staffChannelId : guild.publicChannelId;
 }
 

@@ -44,7 +44,7 @@ async function keepEdited(player: Player, described: Item, edit: Edit): Promise<
   const { db, guild, userId, now } = player;
   if (isMarked(player, described)) {
     throw new InputError(
-      "That item bears a maker's mark which cannot be verified, so it can be neither edited nor kept. If it is yours, choose it by its number.",
+      "That item, or one inside it, bears a maker's mark which cannot be verified, so it can be neither edited nor kept. If it is yours, choose it by its number.",
     );
   }
   const item = applyEdit(player, described, edit, false);
