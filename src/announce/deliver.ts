@@ -1,11 +1,13 @@
 import { batchOf, claimPost, type Lane, type Post } from '../game/announcements/posts.js';
 import { clearDoubt, type Outcome, settlePost } from '../game/announcements/settle.js';
 import type { Game } from '../game/game.js';
+import { BusyError } from '../support/work-queue.js';
 import { compose } from './compose.js';
 import { type Courier, problemOf, waitAskedBy } from './courier.js';
 
 /** Discord promises to remember a nonce for "a few minutes". We count on one. */
 const NONCE_TRUSTED_MS = 60_000;
+const BUSY_WAIT_MS = 1000;
 
 export interface Delivery {
   readonly game: Game;
@@ -34,7 +36,7 @@ async function attempt({ game, courier, stopping }: Delivery, claimed: Post): Pr
     return [post, { type: 'done' }];
   } catch (err) {
     if (stopping.aborted) return [post, { type: 'interrupted' }];
-    const waitMs = waitAskedBy(err);
+    const waitMs = err instanceof BusyError ? BUSY_WAIT_MS : waitAskedBy(err);
     if (waitMs !== undefined) return [post, { type: 'limited', waitMs }];
 
     const problem = problemOf(err);

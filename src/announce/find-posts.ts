@@ -1,6 +1,6 @@
 import { ACCENT, brandLine, colourRgb, whoMention } from '../discord/looks.js';
 import { lines, type Markdown, md, time } from '../discord/markdown.js';
-import type { Reply } from '../discord/reply.js';
+import type { Card, Reply } from '../discord/reply.js';
 import { type Find, type Finds, findsAmong, findsInPeriod } from '../game/announcements/finds.js';
 import type { Rows } from '../game/announcements/posts.js';
 import type { Game } from '../game/game.js';
@@ -30,17 +30,16 @@ export async function discoveriesPost(game: Game, rows: Rows<'discovery'>): Prom
   }
 
   const { firstFind } = game.config.current.settings.messages;
-  const cards = finds.best
-    .toSorted((a, b) => a.brand.id - b.brand.id)
-    .map(({ brand, finder }, index) => {
-      const card = {
-        body: md`✨ ${fillMessage(firstFind, { '{finder}': whoMention(finder), '{brand}': brandLine(brand) })}`,
-        colour: colourRgb(brand.colour),
-        footer: index === finds.best.length - 1 ? FOOTER : undefined,
-      };
-      return withPicture(game, card, itemIds.get(brand.id));
-    });
-  return { cards: await Promise.all(cards) };
+  const cards: Card[] = [];
+  for (const { brand, finder } of finds.best.toSorted((a, b) => a.brand.id - b.brand.id)) {
+    const card = {
+      body: md`✨ ${fillMessage(firstFind, { '{finder}': whoMention(finder), '{brand}': brandLine(brand) })}`,
+      colour: colourRgb(brand.colour),
+      footer: cards.length === finds.best.length - 1 ? FOOTER : undefined,
+    };
+    cards.push(await withPicture(game, card, itemIds.get(brand.id)));
+  }
+  return { cards };
 }
 
 /** Digests that had to wait become one. */

@@ -100,6 +100,25 @@ describe.concurrent('discoveries', () => {
     expect(JSON.stringify(post.payload())).not.toContain('Zq7s');
   });
 
+  it('pictures every find of several servers at once, though the workshop takes only two at a time', async () => {
+    const guilds = Array.from({ length: 3 }, () => bot.discord.addGuild());
+    for (const { alex } of guilds) {
+      for (const key of ['one', 'two', 'six']) await brand(alex, key, 'bow[lore=["Привет"]]');
+    }
+    await Promise.all(
+      guilds.map(({ manager, channels }) =>
+        manager.run('wordbank-admin setup', { channel: channels.announcements }),
+      ),
+    );
+    for (const guild of guilds) {
+      await drained(bot, guild);
+      const pictures = guild.channels.announcements.messages.flatMap(({ files }) => files);
+      expect(pictures.map(({ description }) => description)).toEqual(
+        Array(3).fill(expect.stringContaining('Привет')),
+      );
+    }
+  });
+
   it('keeps finds until a channel is chosen, and then lists them in one post', async () => {
     const guild = bot.discord.addGuild();
     const names: string[] = [];
