@@ -13,7 +13,7 @@ interface Definition {
   cancel(context: Context, id: string): Promise<Reply>;
 }
 
-export interface ConfirmButtons {
+interface ConfirmButtons {
   /** List them in the command's `buttons`. */
   readonly buttons: readonly Button[];
   row(pending: Pending): ReplyButton[];

@@ -16,7 +16,7 @@ import { materialCalled, suggestMaterials } from './materials.js';
 const MAX_OWNED_AMONG_MATERIALS = 15;
 const HIDDEN_LORE = "This item's tooltip hides its lore. A brand switches that off, so that the mark shows.";
 
-export interface ItemArguments {
+interface ItemArguments {
   readonly item: string | undefined;
   readonly file: Upload | undefined;
   readonly pick?: number | undefined;
@@ -25,7 +25,7 @@ export interface ItemArguments {
 /** What the options name. A bare material needs no reading, so it comes as an item. */
 export type Given = ItemChoice | { readonly source: ItemSource; readonly size: number };
 
-export interface ChosenItem {
+interface ChosenItem {
   readonly choice: ItemChoice;
   /** What reading it lost or guessed. */
   readonly warnings: readonly string[];

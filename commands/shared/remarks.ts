@@ -4,7 +4,7 @@ import { formatNumber } from '../../src/support/plural.js';
 
 const MAX_SHOWN_WARNINGS = 5;
 
-export interface Overflowing {
+interface Overflowing {
   readonly shown: readonly Markdown[];
   readonly files: NonNullable<Reply['files']>;
 }

@@ -6,7 +6,7 @@ import type { Place } from '../../src/game/paging.js';
 import { loadView, saveView } from '../../src/game/views.js';
 import { InputError } from '../../src/support/errors.js';
 
-export interface ShownPage {
+interface ShownPage {
   readonly card: Card;
   readonly place: Place;
   readonly shareable: boolean;
@@ -21,7 +21,7 @@ interface Definition<Filters> {
   flip?(filters: Filters): { readonly label: string; readonly filters: Filters };
 }
 
-export interface ShareableList<Filters> extends Pick<PagedList<Filters>, 'open'> {
+interface ShareableList<Filters> extends Pick<PagedList<Filters>, 'open'> {
   /** List them in the command's `buttons`. */
   readonly buttons: readonly Button[];
 }

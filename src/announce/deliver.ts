@@ -9,7 +9,7 @@ import { type Courier, problemOf, waitAskedBy } from './courier.js';
 const NONCE_TRUSTED_MS = 60_000;
 const BUSY_WAIT_MS = 1000;
 
-export interface Delivery {
+interface Delivery {
   readonly game: Game;
   readonly courier: Courier;
   readonly stopping: AbortSignal;

@@ -8,7 +8,7 @@ import type { Access, Context } from './command.js';
 
 const DEFAULT_FILE_LIMIT = 10 * MEGABYTE;
 
-export interface Visit {
+interface Visit {
   readonly interaction: BaseInteraction;
   readonly access: Access;
   readonly arrivedAt: Date;

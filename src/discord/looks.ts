@@ -7,7 +7,7 @@ import { code, type Markdown, md, userMention } from './markdown.js';
 
 // How the game's things read in Discord, so that they read alike in every command and announcement.
 
-export interface ShownBrand {
+interface ShownBrand {
   readonly name: string;
   readonly colour: number;
   readonly rarity: Rarity;

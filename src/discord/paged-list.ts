@@ -8,7 +8,7 @@ export interface ListPage {
   readonly place: Place;
 }
 
-export interface ListDefinition<Filters> {
+interface ListDefinition<Filters> {
   /** Names its button, so it must never change. `Filters` must be JSON. */
   readonly name: string;
   readonly access: Access;

@@ -55,7 +55,7 @@ export interface Reply {
   readonly pingRoleId?: string | undefined;
 }
 
-export interface Payload {
+interface Payload {
   readonly body: RESTPostAPIChannelMessageJSONBody;
   readonly files: RawFile[];
 }

@@ -5,7 +5,7 @@ import type { Player, Scope } from './game.js';
 import { ensureMember } from './members.js';
 import { PAGE_SIZE, type Page, placeOf } from './paging.js';
 
-export interface AuditEntry {
+interface AuditEntry {
   /** The subcommand, such as `grant`. */
   readonly action: string;
   /** Holds no key and no Discord id. */

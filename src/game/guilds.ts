@@ -8,7 +8,7 @@ import { adoptRules, liveRules, openSeason, sameRules } from './seasons/seasons.
 
 const FIRST_GUILD = 'first guild';
 
-export interface JoinedGuild {
+interface JoinedGuild {
   readonly id: string;
   readonly joinedAt: Date;
 }

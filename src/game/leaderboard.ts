@@ -22,7 +22,7 @@ export interface Standing extends Who {
   readonly showsRarest: boolean;
 }
 
-export interface Leaderboard extends Page<Standing> {
+interface Leaderboard extends Page<Standing> {
   readonly own: Standing | undefined;
 }
 

@@ -19,7 +19,7 @@ export interface KeyFilters {
   readonly name?: string | undefined;
 }
 
-export interface KeyRow {
+interface KeyRow {
   readonly key: string;
   readonly name: string;
   readonly colour: number;
@@ -27,12 +27,12 @@ export interface KeyRow {
   readonly uses: number;
 }
 
-export interface KeyUser extends Who {
+interface KeyUser extends Who {
   readonly uses: number;
   readonly itemTypes: number;
 }
 
-export interface KeyReport {
+interface KeyReport {
   readonly key: string;
   /** Empty if the key was never used. There are several only when imported history gave it another name. */
   readonly brands: readonly KeyRow[];

@@ -62,7 +62,7 @@ export async function ensureMember(scope: Scope, userId: string): Promise<Member
   return only([await findMember(scope, userId)].filter((member) => member !== undefined));
 }
 
-export interface BalanceChange {
+interface BalanceChange {
   readonly memberId: number;
   readonly amount: number;
   readonly reason: LedgerReason;

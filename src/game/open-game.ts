@@ -3,7 +3,7 @@ import { Workshop } from '../workshop/workshop.js';
 import type { Game } from './game.js';
 import { Rulebooks } from './seasons/rulebooks.js';
 
-export type GameParts = Pick<Game, 'db' | 'config' | 'log'> & Partial<Pick<Game, 'clock' | 'playground'>>;
+type GameParts = Pick<Game, 'db' | 'config' | 'log'> & Partial<Pick<Game, 'clock' | 'playground'>>;
 
 /** `home` must have been prepared. It lacks a secret only when it is read-only and its rules need none. */
 export async function openGame(home: string, parts: GameParts): Promise<Game> {

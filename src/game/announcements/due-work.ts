@@ -4,7 +4,7 @@ import type { Game } from '../game.js';
 import type { Lane } from './posts.js';
 import { isReady, routedRows, sameChannel } from './routing.js';
 
-export interface DueWork {
+interface DueWork {
   readonly schedules: boolean;
   readonly events: boolean;
   /** The channels with something to post, on every shard. */

@@ -17,7 +17,7 @@ type SetupChoice = keyof typeof setupLabels;
 /** Null clears a choice, and `undefined` leaves it. */
 export type SetupChanges = { readonly [Choice in SetupChoice]?: string | null | undefined };
 
-export interface Backlog {
+interface Backlog {
   readonly waiting: number;
   readonly parked: { readonly public: boolean; readonly staff: boolean };
 }

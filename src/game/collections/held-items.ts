@@ -71,7 +71,7 @@ export async function listHeldItems(
   return { ...place, rows };
 }
 
-export interface ItemsBeside {
+interface ItemsBeside {
   /** The items that bear the listed brands. */
   readonly bearing: readonly { readonly id: number; readonly brandId: number | null }[];
   /** The newest gifts and unbranded items, which no list of the member's brands would show. */

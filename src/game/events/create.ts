@@ -13,7 +13,7 @@ const MINUTE_MS = 60_000;
 const ANSWER_WITHIN_MS = 10 * MINUTE_MS;
 const HORIZON_MS = 5 * 366 * 24 * 60 * MINUTE_MS;
 
-export interface EventRequest extends TermsRequest {
+interface EventRequest extends TermsRequest {
   readonly title: string;
   readonly message?: string | undefined;
   readonly pingRoleId?: string | undefined;

@@ -16,7 +16,7 @@ export interface WonHunt {
   readonly reward: number;
 }
 
-export interface Win {
+interface Win {
   readonly event: GameEvent;
   readonly winner: Who;
   readonly brand: BrandRow | null;

@@ -17,7 +17,7 @@ export interface TermsRequest extends Wanted {
   readonly reward?: number | undefined;
 }
 
-export type Terms = Partial<
+type Terms = Partial<
   Pick<GameEvent, 'repeat' | 'percent' | 'word' | 'search' | 'colour' | 'length' | 'reward'>
 >;
 

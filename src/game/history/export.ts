@@ -12,13 +12,13 @@ import type { Player } from '../game.js';
 
 const BATCH_ROWS = 2000;
 
-export interface ExportRequest {
+interface ExportRequest {
   readonly format: ExportFormat;
   /** Every season, unless given. */
   readonly season?: number | undefined;
 }
 
-export interface ExportFile {
+interface ExportFile {
   readonly uses: number;
   readonly data: Buffer;
   readonly compressed: boolean;

@@ -6,7 +6,7 @@ import type { NamedKey } from '../naming.js';
 const WHITE = 15;
 const MAX_WORDS_IN_ENTRY = 8;
 
-export type Verdict =
+type Verdict =
   | { readonly named: NamedKey; readonly remark?: string }
   | { readonly named?: undefined; readonly remark: string };
 

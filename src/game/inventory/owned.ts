@@ -18,7 +18,7 @@ export interface SeenItem {
   readonly digest: string;
 }
 
-export interface Provenance {
+interface Provenance {
   readonly maker: Who | undefined;
   /** The latest owners before the present one, oldest first. */
   readonly formerOwners: readonly Who[];

@@ -16,7 +16,7 @@ export type Entry = typeof notebook.$inferSelect;
 /** An entry's number, or every entry of the player's. */
 export type Target = number | 'all';
 
-export interface Additions {
+interface Additions {
   readonly added: readonly Entry[];
   /** How many reports the notebook already held. */
   readonly known: number;

@@ -19,7 +19,7 @@ export interface EntryFilters {
   readonly only?: 'mine' | 'shared' | undefined;
 }
 
-export interface FoundEntry extends Entry {
+interface FoundEntry extends Entry {
   readonly userId: string | null;
 }
 

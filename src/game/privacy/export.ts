@@ -6,7 +6,7 @@ import { recordsAbout } from './records.js';
 const FRAME_BYTES = 1000;
 const ROW_SEPARATOR = ',\n    ';
 
-export interface ExportPart {
+interface ExportPart {
   /** A whole JSON document, whichever part it is. */
   readonly json: string;
   readonly isLast: boolean;
