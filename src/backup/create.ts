@@ -6,12 +6,13 @@ import { CONFIG_FILE } from '../config/config-file.js';
 import { homeFiles } from '../config/home.js';
 import { ConfigError, loadConfig } from '../config/load.js';
 import { clusterExists } from '../db/embedded/cluster.js';
+import { appliedMigrations } from '../db/migrate.js';
 import { InputError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
 import { dumpTable } from './dump-table.js';
 import { checksum, FORMAT, homeFileAt, homePath, MANIFEST, type Manifest } from './manifest.js';
 import { SchemaHistory } from './schema-history.js';
-import { appliedMigrations, inSession, type Place, quoted, type Session } from './session.js';
+import { inSession, type Place, quoted, type Session } from './session.js';
 import { type Entry, writeTarball } from './tarball.js';
 
 const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
@@ -27,7 +28,7 @@ export async function createBackup(
   if (embedded && !clusterExists(join(place.home, 'database'))) throw noData(place);
 
   const work = async (session: Session): Promise<Manifest> => {
-    const migrations = await appliedMigrations(session);
+    const migrations = await appliedMigrations(session.db, session.history.length);
     if (migrations === 0) throw noData(place);
     const manifest = startManifest(place, migrations);
     await save(writeTarball(sealed(contents(session, files, manifest), manifest), new Date()));

@@ -1,9 +1,10 @@
 import { pipeline } from 'node:stream/promises';
 import type postgres from 'postgres';
 import { only } from '../db/connection.js';
+import { migrateTo } from '../db/migrate.js';
 import { InputError } from '../support/errors.js';
 import { checksum, type TableRecord, tableAt } from './manifest.js';
-import { migrateTo, quoted, type Session } from './session.js';
+import { quoted, type Session } from './session.js';
 import { readTarball } from './tarball.js';
 import type { Backup } from './verify.js';
 
@@ -11,10 +12,10 @@ import type { Backup } from './verify.js';
 export async function loadData(session: Session, backup: Backup): Promise<void> {
   const { sql, history } = session;
   const { migrations, tables } = backup.manifest;
-  await migrateTo(session, migrations);
+  await migrateTo(session.db, history.folder, migrations);
   await withoutForeignKeys(sql, history.tablesAfter(migrations), () => copyRows(sql, backup));
   for (const table of tables) await finishTable(sql, table);
-  await migrateTo(session, history.length);
+  await migrateTo(session.db, history.folder, history.length);
   await sql.unsafe(`analyze ${quoted(...history.tablesAfter(history.length))}`);
 }
 

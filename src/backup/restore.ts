@@ -1,12 +1,13 @@
 import { mkdir } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type postgres from 'postgres';
+import { appliedMigrations, JOURNAL, lockSchema } from '../db/migrate.js';
 import { codeOf, InputError } from '../support/errors.js';
 import { HomeChange } from './home-change.js';
 import { loadData } from './load-data.js';
 import type { Manifest } from './manifest.js';
 import { SchemaHistory } from './schema-history.js';
-import { appliedMigrations, inSession, type Place, quoted, type Session } from './session.js';
+import { inSession, type Place, quoted, type Session } from './session.js';
 import { verifyBackup } from './verify.js';
 
 const DEPENDENT_OBJECTS = '2BP01';
@@ -41,7 +42,7 @@ export async function restoreBackup(
   try {
     await inSession(place, history, async (session) => {
       // A bot that starts now waits here, as it would for another's migration.
-      await session.sql`select pg_advisory_xact_lock(hashtext('wordbank migrations'))`;
+      await lockSchema(session.db);
       await requireAlone(session.sql, place);
       await clear(session, force);
       await loadData(session, backup);
@@ -72,7 +73,7 @@ async function requireAlone(sql: postgres.Sql, { url, playground }: Place): Prom
 
 async function clear(session: Session, force: boolean): Promise<void> {
   const { sql, history } = session;
-  const tables = history.tablesAfter(await appliedMigrations(session));
+  const tables = history.tablesAfter(await appliedMigrations(session.db, history.length));
   if (tables.length === 0) return;
   for (const table of force ? [] : tables) {
     if ((await sql`select from ${sql(table)} limit 1`).count === 0) continue;
@@ -81,7 +82,7 @@ async function clear(session: Session, force: boolean): Promise<void> {
     );
   }
   // Without CASCADE, since a view or foreign key that needs our tables is somebody else's.
-  await sql.unsafe(`drop table ${quoted(...tables)}, wordbank_meta.migrations`).catch((error: unknown) => {
+  await sql.unsafe(`drop table ${quoted(...tables)}, ${JOURNAL}`).catch((error: unknown) => {
     if (codeOf(error) !== DEPENDENT_OBJECTS) throw error;
     throw new InputError(
       "A view or foreign key that is not WordBank's depends on its tables. Drop that first, or restore into an empty database. Nothing was changed.",

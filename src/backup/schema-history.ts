@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../support/package-file.js';
+import { MIGRATIONS_FOLDER } from '../db/migrate.js';
 
 /** What the schema held after each migration, from the snapshots that drizzle-kit keeps beside them. */
 export class SchemaHistory {
   private readonly tags: readonly string[];
 
-  constructor(readonly folder = packageFile('migrations')) {
+  constructor(readonly folder = MIGRATIONS_FOLDER) {
     this.tags = this.read<{ entries: { tag: string }[] }>('_journal.json').entries.map(({ tag }) => tag);
   }
 

@@ -1,10 +1,7 @@
-import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { PgDialect, type PgSession, type PgTransactionConfig } from 'drizzle-orm/pg-core';
-import { PostgresJsSession } from 'drizzle-orm/postgres-js';
+import type { PgTransactionConfig } from 'drizzle-orm/pg-core';
 import type postgres from 'postgres';
-import { type Db, only } from '../db/connection.js';
+import { type Db, driverOf } from '../db/connection.js';
 import { type DatabaseOptions, openDatabase } from '../db/database.js';
-import { InputError } from '../support/errors.js';
 import type { SchemaHistory } from './schema-history.js';
 
 export type Place = Pick<DatabaseOptions, 'home' | 'log' | 'url' | 'playground'>;
@@ -31,34 +28,13 @@ export async function inSession<Result>(
   const database = await openDatabase({ ...place, migrate: false, pool: { max: 1 } });
   try {
     return await database.db.transaction(async (db) => {
-      const { session } = db._;
-      if (!(session instanceof PostgresJsSession)) throw new Error('COPY needs the postgres.js driver');
-      const sql: postgres.Sql = session.client;
+      const sql = driverOf(db);
       await sql.unsafe(SETTINGS).simple();
       return work({ db, sql, history });
     }, mode);
   } finally {
     await database.close();
   }
-}
-
-export async function appliedMigrations({ sql, history }: Session): Promise<number> {
-  if ((await sql`select where to_regclass('wordbank_meta.migrations') is not null`).count === 0) return 0;
-  const { count } = only(await sql<{ count: number }[]>`select count(*)::int from wordbank_meta.migrations`);
-  if (count <= history.length) return count;
-  throw new InputError('This database was last used by a newer WordBank. Upgrade WordBank to open it.');
-}
-
-/** Applies those of the first `count` migrations that are still due. */
-export async function migrateTo({ db, history }: Session, count: number): Promise<void> {
-  const config = {
-    migrationsFolder: history.folder,
-    migrationsSchema: 'wordbank_meta',
-    migrationsTable: 'migrations',
-  };
-  // The migrator's type fits no driver's session, though it is made for them.
-  const session = db._.session as unknown as PgSession;
-  await new PgDialect().migrate(readMigrationFiles(config).slice(0, count), session, config);
 }
 
 /** A list of identifiers, for statements that take no parameters. */

@@ -1,6 +1,6 @@
 import type { SQL } from 'drizzle-orm';
 import { type PgDatabase, PgDialect } from 'drizzle-orm/pg-core';
-import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js';
+import { drizzle, type PostgresJsQueryResultHKT, PostgresJsSession } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 
 /** The pool, or a transaction on it. */
@@ -39,6 +39,12 @@ export function wrap(client: postgres.Sql): Db {
 export async function runPrepared<Row>(db: Db, statement: SQL): Promise<Row[]> {
   const query = db._.session.prepareQuery(dialect.sqlToQuery(statement), undefined, 'prepared', false);
   return (await query.execute()) as Row[];
+}
+
+/** The driver under the pool or a transaction, for COPY. */
+export function driverOf({ _: { session } }: Db): postgres.Sql {
+  if (!(session instanceof PostgresJsSession)) throw new Error('The database is not on the postgres driver');
+  return session.client;
 }
 
 /** The row of a statement that always gives one. */

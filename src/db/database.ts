@@ -7,8 +7,6 @@ import { applyMigrations } from './migrate.js';
 
 export interface Database {
   readonly db: Db;
-  /** The driver itself, for COPY and cursors. */
-  readonly client: postgres.Sql;
   close(): Promise<void>;
 }
 
@@ -54,7 +52,7 @@ async function open(address: Address, { pool, migrate = true }: DatabaseOptions)
     await setup.end({ timeout: 1 });
   }
   const client = connect(address, { min: 1, ...pool });
-  return { db: wrap(client), client, close: () => client.end({ timeout: 5 }) };
+  return { db: wrap(client), close: () => client.end({ timeout: 5 }) };
 }
 
 function outsideAddress(url: string): Address {

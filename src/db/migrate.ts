@@ -1,27 +1,48 @@
 import { sql } from 'drizzle-orm';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { migrate } from 'drizzle-orm/postgres-js/migrator';
+import { PgDialect, type PgSession } from 'drizzle-orm/pg-core';
 import { InputError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
 import { type Db, only } from './connection.js';
 
-const migrationsFolder = packageFile('migrations');
+export const MIGRATIONS_FOLDER = packageFile('migrations');
+
+// Not `wordbank`: a schema named after the user would come first in the search path.
+const journal = { migrationsSchema: 'wordbank_meta', migrationsTable: 'migrations' };
+
+/** The table that lists the applied migrations. */
+export const JOURNAL = `${journal.migrationsSchema}.${journal.migrationsTable}`;
 
 /** Brings the schema up to date. Processes that start together take turns. */
 export async function applyMigrations(db: Db): Promise<void> {
   await db.transaction(async (tx) => {
-    // A transaction's lock, unlike a session's, also holds behind PgBouncer.
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('wordbank migrations'))`);
-    // The migrations' foreign keys name this schema, so the tables must be made in it.
-    await tx.execute(sql`set local search_path = public`);
-    await migrate(tx, { migrationsFolder, migrationsSchema: 'wordbank_meta', migrationsTable: 'migrations' });
-    const { applied } = only(
-      await tx.execute<{ applied: number }>(
-        sql`select count(*)::int as applied from wordbank_meta.migrations`,
-      ),
-    );
-    if (applied > readMigrationFiles({ migrationsFolder }).length) {
-      throw new InputError('This database was last used by a newer WordBank. Upgrade WordBank to open it.');
-    }
+    await lockSchema(tx);
+    const { length } = readMigrationFiles({ migrationsFolder: MIGRATIONS_FOLDER });
+    if ((await appliedMigrations(tx, length)) < length) await migrateTo(tx, MIGRATIONS_FOLDER, length);
   });
+}
+
+/** Holds until the transaction ends. Unlike a session's lock, that also works behind PgBouncer. */
+export async function lockSchema(tx: Db): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('wordbank migrations'))`);
+}
+
+/** Refuses a database that has been through more than the `known` migrations. */
+export async function appliedMigrations(db: Db, known: number): Promise<number> {
+  if ((await db.execute(sql`select where to_regclass(${JOURNAL}) is not null`)).count === 0) return 0;
+  const { count } = only(
+    await db.execute<{ count: number }>(sql`select count(*)::int from ${sql.raw(JOURNAL)}`),
+  );
+  if (count <= known) return count;
+  throw new InputError('This database was last used by a newer WordBank. Upgrade WordBank to open it.');
+}
+
+/** Applies those of a folder's first `count` migrations that are still due. */
+export async function migrateTo(tx: Db, migrationsFolder: string, count: number): Promise<void> {
+  // The migrations' foreign keys name this schema, so the tables must be made in it.
+  await tx.execute(sql`set local search_path = public`);
+  const config = { migrationsFolder, ...journal };
+  // The migrator's type fits no driver's session, though it is made for them.
+  const session = tx._.session as unknown as PgSession;
+  await new PgDialect().migrate(readMigrationFiles(config).slice(0, count), session, config);
 }

@@ -1,8 +1,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { type SQL, sql } from 'drizzle-orm';
-import { PostgresJsSession } from 'drizzle-orm/postgres-js';
-import { type Db, only } from '../../db/connection.js';
+import { type Db, driverOf, only } from '../../db/connection.js';
 
 const COPY_CHUNK_LENGTH = 64 * 1024;
 const copyEscapes: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -15,9 +14,7 @@ export async function copyInto(
   table: string,
   rows: AsyncIterable<CopyRow> | Iterable<CopyRow>,
 ): Promise<void> {
-  const { session } = db._;
-  if (!(session instanceof PostgresJsSession)) throw new Error('COPY needs the postgres.js driver');
-  const copy = await session.client.unsafe(`copy ${table} from stdin`).writable();
+  const copy = await driverOf(db).unsafe(`copy ${table} from stdin`).writable();
   await pipeline(Readable.from(copyChunks(rows), { objectMode: false }), copy);
 }
 
