@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { setDefaultChannels } from '../game/announcements/setup.js';
 import type { MonitoringAddress } from '../monitoring/monitor.js';
 import type { LocalDiscord } from '../playground/index.js';
@@ -15,6 +16,8 @@ interface RunOptions extends BotOptions {
 
 /** Runs until a signal or a fatal fault, then ends the process. */
 export async function runBot(home: string, options: StartOptions): Promise<never> {
+  // On a big machine V8 lets garbage grow to several times the live heap before collecting it.
+  setFlagsFromString('--heap-growing-percent=25');
   const log = createLog();
   // Node would print the error's message, which may quote a key.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed.'));
