@@ -21,16 +21,15 @@ interface Target {
 /** Answers interactions, always privately. */
 export class Responder {
   private readonly rest: REST;
+  /** An export can take far longer to upload than any other request is worth waiting for. */
+  private readonly patientRest: REST;
 
   constructor({ api }: Pick<RESTOptions, 'api'>) {
     // Discord exempts these routes from its global limit, but the client's own REST would queue them behind it.
     // Each token also gets a rate-limit handler, which by default lingers for an hour.
-    this.rest = new REST({
-      api,
-      globalRequestsPerSecond: Infinity,
-      handlerSweepInterval: 5000,
-      timeout: 5000,
-    });
+    const options = { api, globalRequestsPerSecond: Infinity, handlerSweepInterval: 5000 };
+    this.rest = new REST({ ...options, timeout: 5000 });
+    this.patientRest = new REST({ ...options, timeout: 120_000 });
   }
 
   /** Shows "thinking" in a new message, which `edit` fills. */
@@ -70,7 +69,8 @@ export class Responder {
   }
 
   async edit({ applicationId, token }: Target, reply: Reply): Promise<void> {
-    await this.rest.patch(Routes.webhookMessage(applicationId, token), { ...toPayload(reply), auth: false });
+    const rest = reply.files?.length ? this.patientRest : this.rest;
+    await rest.patch(Routes.webhookMessage(applicationId, token), { ...toPayload(reply), auth: false });
   }
 
   async followUp({ applicationId, token }: Target, reply: Reply): Promise<void> {
@@ -83,8 +83,10 @@ export class Responder {
   }
 
   close(): void {
-    this.rest.clearHandlerSweeper();
-    this.rest.clearHashSweeper();
+    for (const rest of [this.rest, this.patientRest]) {
+      rest.clearHandlerSweeper();
+      rest.clearHashSweeper();
+    }
   }
 
   private async acknowledge({ id, token }: Target, body: APIInteractionResponse): Promise<void> {

@@ -1,8 +1,9 @@
-import type {
-  AutocompleteInteraction,
-  ButtonInteraction,
-  ChatInputCommandInteraction,
-  Interaction,
+import {
+  type AutocompleteInteraction,
+  type ButtonInteraction,
+  type ChatInputCommandInteraction,
+  DiscordAPIError,
+  type Interaction,
 } from 'discord.js';
 import type { Game } from '../game/game.js';
 import { codeOf, InputError } from '../support/errors.js';
@@ -19,7 +20,7 @@ import type { Reply } from './reply.js';
 import type { Responder } from './responder.js';
 
 /** Past this many unanswered interactions, members are told at once that the bot is busy. */
-export const MAX_IN_FLIGHT = 750;
+const MAX_IN_FLIGHT = 750;
 const CONCURRENCY = 16;
 const MAX_QUEUE_MS = 20_000;
 /** Autocomplete cannot be deferred, and Discord allows three seconds. */
@@ -51,7 +52,7 @@ const OUTDATED: Route = {
   run: () => Promise.reject(new InputError('That is no longer part of WordBank. /help lists what is.')),
 };
 
-export interface RouterParts {
+interface RouterParts {
   readonly game: Game;
   readonly catalogue: Catalogue;
   readonly responder: Responder;
@@ -129,8 +130,20 @@ export class Router {
         (error: unknown) => this.explain(error, route.name),
       );
     if (route.replaces && outcome !== 'answered') await responder.followUp(interaction, reply);
-    else await responder.edit(interaction, reply);
+    else await this.deliver(interaction, reply);
     return outcome;
+  }
+
+  /** If Discord refuses the answer itself, as a filter can, the member must not be left waiting for it. */
+  private async deliver(interaction: Interaction, reply: Reply): Promise<void> {
+    const { responder } = this.parts;
+    try {
+      await responder.edit(interaction, reply);
+    } catch (error) {
+      if (error instanceof DiscordAPIError && [400, 413].includes(error.status))
+        await responder.edit(interaction, { text: FAILED });
+      throw error;
+    }
   }
 
   private async suggest(interaction: AutocompleteInteraction): Promise<Outcome> {

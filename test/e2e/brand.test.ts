@@ -88,6 +88,14 @@ describe('/brand', () => {
     expect(await balanceOf(member)).toBe(90);
   });
 
+  it('points to /collection when Discord refuses the reveal itself', async () => {
+    const member = bot.guild.addMember();
+    const prompt = await member.run('brand', { key: 'VfIhFlCNKu' });
+    bot.discord.faults.rest({ method: 'PATCH', answer: 400, code: 200_000 });
+    expect((await prompt.press('Confirm')).text).toContain('in your /collection');
+    expect((await member.run('collection')).text).toContain('Glaeglaen Vaedo');
+  });
+
   it('honours a prompt from before a restart', async () => {
     const prompt = await bot.guild.addMember().run('brand', { key: '1kZ9dlkPPe' });
     const stoppedAt = Date.now();

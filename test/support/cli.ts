@@ -7,7 +7,9 @@ export const wordbankBin = packageFile('dist/src/cli/main.js');
 
 /** The developer's own token, database and home folder must never reach a test. */
 export function cleanEnvironment(extra: Record<string, string> = {}) {
-  const kept = Object.entries(process.env).filter(([name]) => !/^(DISCORD|DATABASE|WORDBANK)_/.test(name));
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(DISCORD_|DATABASE_|WORDBANK_|MONITORING_|SHARD)/.test(name),
+  );
   return { ...Object.fromEntries(kept), ...extra };
 }
 
