@@ -52,7 +52,9 @@ export class FolderReader {
       if (code === undefined) throw error;
       if (code !== 'ENOENT' && code !== 'ENOTDIR') throw new InputError(`${name} cannot be read (${code}).`);
       this.fingerprints.set(name, MISSING);
-      throw new InputError(`${name} does not exist in ${this.folder}.`);
+      // Managers read these faults in Discord, so the path is given only for the config itself, which comes first.
+      const folder = this.fingerprints.size === 1 ? this.folder : "the config's folder";
+      throw new InputError(`${name} does not exist in ${folder}.`);
     }
   }
 }

@@ -24,6 +24,6 @@ export async function problemsIn(home: string) {
     return [];
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    return error.problems.map((problem) => formatProblem(problem).replaceAll(home, 'HOME'));
+    return error.problems.map(formatProblem);
   }
 }

@@ -93,7 +93,7 @@ describe('never guessing', () => {
       .replace('words.txt', 'gone.txt');
     expect(await problemsIn(homeWith(config))).toEqual([
       'config.yml, line 2: debug: Give true or false.',
-      'config.yml, line 4: wordlist_file: gone.txt does not exist in HOME.',
+      "config.yml, line 4: wordlist_file: gone.txt does not exist in the config's folder.",
       expect.stringMatching(
         /^config.yml, line 8: word.count.function: Give one of .* Did you mean "LinearMap"\?$/,
       ),
