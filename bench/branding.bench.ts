@@ -6,58 +6,51 @@ import { openGame } from '../src/game/open-game.js';
 import { plainItem } from '../src/item/item.js';
 import { PLAYGROUND_GUILD_ID } from '../src/playground/ids.js';
 import { silentLog } from '../test/support/postgres.js';
-import { milliseconds, report } from './report.js';
+import { milliseconds, percentile, report } from './report.js';
 import { benchHome, inParallel, keyFor, withBot } from './support/bots.js';
 
-const WARM_UP = 1000;
-const MEASURED = 3000;
+const ROUNDS = 7;
+const BRANDS_A_ROUND = 1000;
 const WIDTH = 32;
 
+type Ask = (index: number) => Promise<() => Promise<unknown>>;
+
 /** Prompts are made beforehand, and only confirming them is timed. All are on one server, the worst case. */
-async function confirmedPerSecond<Prompt>(
-  ask: (index: number) => Promise<Prompt>,
-  confirm: (prompt: Prompt) => Promise<unknown>,
-) {
-  await inParallel(WARM_UP, WIDTH, async (index) => confirm(await ask(index)));
-  const prompts = await inParallel(MEASURED, WIDTH, (index) => ask(WARM_UP + index));
-  return (
-    (MEASURED * 1000) /
-    (await milliseconds(() => inParallel(MEASURED, WIDTH, (index) => confirm(prompts[index]))))
-  );
+async function confirmedPerSecond(ask: Ask, round: number) {
+  const confirms = await inParallel(BRANDS_A_ROUND, WIDTH, (index) => ask(round * BRANDS_A_ROUND + index));
+  const elapsed = await milliseconds(() => inParallel(BRANDS_A_ROUND, WIDTH, (index) => confirms[index]()));
+  return (BRANDS_A_ROUND * 1000) / elapsed;
 }
 
-async function transactionAlone() {
-  const [home, log] = [benchHome(), silentLog()];
-  const database = await openDatabase({ home, log });
-  try {
-    const game = await openGame(home, { db: database.db, config: await LiveConfig.open(home), log });
-    const scope = await openScope(game, PLAYGROUND_GUILD_ID);
-    const item = plainItem('diamond_sword');
-    const ask = async (index: number) => {
-      const player = {
-        ...scope,
-        guild: { ...scope.guild, marks: [scope.settings.makersMark] },
-        userId: String(index % 2000),
-      };
-      return { player, offer: await offerBrand(player, keyFor(index), { item }) };
-    };
-    return await confirmedPerSecond(ask, ({ player, offer }) => confirmBrand(player, offer.id));
-  } finally {
-    await database.close();
-  }
-}
+const [home, log] = [benchHome(), silentLog()];
+const database = await openDatabase({ home, log });
+const game = await openGame(home, { db: database.db, config: await LiveConfig.open(home), log });
+const scope = await openScope(game, PLAYGROUND_GUILD_ID);
+const guild = { ...scope.guild, marks: [scope.settings.makersMark] };
 
-const alone = await transactionAlone();
-const whole = await withBot('wordbank', ({ member }) =>
-  confirmedPerSecond(
-    (index) => member(index).run('brand', { key: keyFor(index) }),
-    async (prompt) => {
+const askDirectly: Ask = async (index) => {
+  const player = { ...scope, guild, userId: String(index % 2000) };
+  const offer = await offerBrand(player, keyFor(index), { item: plainItem('diamond_sword') });
+  return () => confirmBrand(player, offer.id);
+};
+
+const rates = { alone: [] as number[], whole: [] as number[] };
+await withBot('wordbank', async ({ member }) => {
+  const askInDiscord: Ask = async (index) => {
+    const prompt = await member(index).run('brand', { key: keyFor(index) });
+    return async () => {
       const reveal = await prompt.press('Confirm');
       if (reveal.files.length === 0) throw new Error(`No picture came with: ${reveal.text}`);
-    },
-  ),
-);
+    };
+  };
+  // They take turns, so that a noisy moment hits both alike. Round 0 only warms them up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    rates.alone.push(await confirmedPerSecond(askDirectly, round));
+    rates.whole.push(await confirmedPerSecond(askInDiscord, round));
+  }
+}).finally(() => database.close());
 
+const [alone, whole] = [rates.alone, rates.whole].map((rounds) => percentile(rounds.slice(1), 0.5));
 report({
   work: 'Confirmed brands a second, through Discord and with pictures',
   measured: `${Math.round(whole)}, ${Math.round((100 * whole) / alone)}%`,

@@ -4,7 +4,6 @@ import {
   type APIEmbed,
   ButtonStyle,
   ComponentType,
-  type RawFile,
   type RESTPostAPIChannelMessageJSONBody,
 } from 'discord.js';
 import type { Markdown } from './markdown.js';
@@ -55,9 +54,9 @@ export interface Reply {
   readonly pingRoleId?: string | undefined;
 }
 
-interface Payload {
+export interface Payload {
   readonly body: RESTPostAPIChannelMessageJSONBody;
-  readonly files: RawFile[];
+  readonly files: { name: string; data: Buffer | string; contentType: string }[];
 }
 
 const styles = {

@@ -7,6 +7,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Suggestion } from './command.js';
+import { toRequest } from './multipart.js';
 import { clip, type Reply, toPayload } from './reply.js';
 
 const MAX_SUGGESTIONS = 25;
@@ -70,7 +71,10 @@ export class Responder {
 
   async edit({ applicationId, token }: Target, reply: Reply): Promise<void> {
     const rest = reply.files?.length ? this.patientRest : this.rest;
-    await rest.patch(Routes.webhookMessage(applicationId, token), { ...toPayload(reply), auth: false });
+    await rest.patch(Routes.webhookMessage(applicationId, token), {
+      ...toRequest(toPayload(reply)),
+      auth: false,
+    });
   }
 
   async followUp({ applicationId, token }: Target, reply: Reply): Promise<void> {

@@ -1,6 +1,6 @@
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { type Rules, usesSecret } from '../brand/index.js';
-import { only } from '../db/connection.js';
+import { type Db, only } from '../db/connection.js';
 import { botState, guilds, seasons } from '../db/schema/index.js';
 import { InputError } from '../support/errors.js';
 import type { Game, Guild, Scope, SeasonRow } from './game.js';
@@ -58,19 +58,26 @@ export async function openScope(game: Game, guildId: string, now = game.clock())
   return { game, db: game.db, settings: game.config.current.settings, guild: stored.guild, season, now };
 }
 
-async function loadGuild(
-  game: Game,
-  id: string,
-  now: Date,
-): Promise<{ guild: Guild; season: SeasonRow | null }> {
-  const query = game.db
-    .select({ guild: guilds, season: seasons })
-    .from(guilds)
-    .leftJoin(seasons, and(eq(seasons.guildId, guilds.id), isNull(seasons.endedAt)))
-    .where(eq(guilds.id, id))
-    .prepare('guild');
-  const [found] = await query.execute();
+interface StoredGuild {
+  readonly guild: Guild;
+  readonly season: SeasonRow | null;
+}
+
+/** Every interaction runs this query, and building it costs more than running it. */
+const guildQueries = new WeakMap<Db, { execute(values: { id: string }): Promise<StoredGuild[]> }>();
+
+async function loadGuild(game: Game, id: string, now: Date): Promise<StoredGuild> {
+  const query =
+    guildQueries.get(game.db) ??
+    game.db
+      .select({ guild: guilds, season: seasons })
+      .from(guilds)
+      .leftJoin(seasons, and(eq(seasons.guildId, guilds.id), isNull(seasons.endedAt)))
+      .where(eq(guilds.id, sql.placeholder('id')))
+      .prepare('guild');
+  guildQueries.set(game.db, query);
+  const [found] = await query.execute({ id });
   if (found) return found;
   await recordJoins(game, [{ id, joinedAt: now }]);
-  return only(await query.execute());
+  return only(await query.execute({ id }));
 }

@@ -27,8 +27,9 @@ export async function claimHunts(scope: Scope, { named, memberId, itemId }: Use)
   const { db, guild, season, now } = scope;
   const words = sql.param(named.words.map((word) => toStoredText(searchText(word))));
   // A second finder waits on the row's lock, and then finds the hunt over.
+  const { id, guildId, title, reward: prize, startAnnounced } = events;
   const hunts = await db
-    .select()
+    .select({ id, guildId, title, reward: prize, startAnnounced })
     .from(events)
     .where(
       and(
