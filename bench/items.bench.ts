@@ -86,7 +86,7 @@ async function compareWithBareYaml() {
 
 async function compareTenfold(kind: Kind) {
   const [small, large] = [inputs[kind](FEW), inputs[kind](FEW * 10)];
-  const time = await race({ small: () => readAll(small, FEW), large: () => readAll(large, FEW * 10) }, 3);
+  const time = await race({ small: () => readAll(small, FEW), large: () => readAll(large, FEW * 10) }, 7);
   const memory = { small: peakMemory(kind, FEW), large: peakMemory(kind, FEW * 10) };
   for (const [what, unit, { small, large }] of [
     ['time', 'ms', time],

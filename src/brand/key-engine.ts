@@ -15,7 +15,7 @@ export async function loadKeyEngine(rules: KeyRules, secret: string | undefined)
       list: listOf(rules, slot),
       // Worked out once, since building and testing text for each key would cost as much as a digest.
       pieces: listOf(rules, slot).map((word) => (position === 0 ? word : ` ${word}`)),
-      blanks: new Set(listOf(rules, slot).flatMap((word, entry) => (isBlank(word) ? entry : []))),
+      blanks: listOf(rules, slot).map(isBlank),
       choose: await loadChooser(wordChoice(rules, slot, position), secret),
     })),
   );
@@ -42,7 +42,7 @@ export async function loadKeyEngine(rules: KeyRules, secret: string | undefined)
       if (entry === undefined) return failed(slot);
       words[position] = list[entry] ?? '';
       name += pieces[entry];
-      blank &&= blanks.has(entry);
+      blank &&= blanks[entry] === true;
     }
     if (colour < 0) return { refused: 'no-colour', message: `That key gives no colour. ${advice(input)}` };
     if (words.length === 0)
