@@ -5,7 +5,9 @@ import { codeOf, InputError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
 import { defineBackupCommands } from './backup.js';
 import { defineBrandCommands } from './brand.js';
+import { loadDotEnv } from './dot-env.js';
 import { defineHistoryCommands } from './history.js';
+import { homeOf } from './home.js';
 import { defineItemCommands } from './item.js';
 import { defineStartCommand } from './start.js';
 
@@ -17,7 +19,11 @@ const program = new Command('wordbank')
   .option('--home <folder>', 'the home folder (default: $WORDBANK_HOME, else ./wordbank-home)')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('Add --help for usage.')
-  .exitOverride();
+  .exitOverride()
+  .hook('preAction', async (_, command) => {
+    await loadDotEnv('.');
+    await loadDotEnv(homeOf(command));
+  });
 
 // Each action imports its own machinery, so `brand` and `item` load neither Discord nor the database.
 defineStartCommand(program);
@@ -30,20 +36,13 @@ defineBackupCommands(program);
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
 
 try {
-  loadDotEnv('.env');
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof InputError) {
-    console.error(error.message);
+  else {
     process.exitCode = 1;
-  } else throw error;
-}
-
-function loadDotEnv(path: string): void {
-  try {
-    process.loadEnvFile(path);
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw error;
+    if (error instanceof InputError) console.error(error.message);
+    // Node would print the error's message, which may quote a key.
+    else (await import('../support/log.js')).createLog().fatal({ err: error }, 'The command failed.');
   }
 }

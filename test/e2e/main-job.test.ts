@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { findPostmaster } from '../../src/db/embedded/postmaster.js';
@@ -81,6 +81,20 @@ describe('wordbank start', () => {
     expect(bot.output.stderr).toContain('DISCORD_TOKEN is not set');
     expect(existsSync(join(home, 'config.yml'))).toBe(true);
   });
+
+  it.each(['utf8', 'utf16le'] as const)(
+    'goes live from a .env that Windows saved as %s',
+    async (encoding) => {
+      const home = stockHome();
+      const variables = [
+        `DISCORD_TOKEN=${discord.token}`,
+        `DISCORD_API_URL="${discord.apiUrl}"`,
+        'DATABASE_URL=overruled',
+      ];
+      writeFileSync(join(home, '.env'), `\ufeff${variables.join('\r\n')}\r\n`, encoding);
+      expect(await start({ home, databaseUrl: await createDatabase() }).ready).toContain('oauth2/authorize');
+    },
+  );
 
   async function failure(options: Partial<Parameters<typeof spawnBot>[0]>) {
     const bot = start({ home: stockHome(), ...options });

@@ -96,7 +96,7 @@ describe('a restore', () => {
   it('refuses to run beside another WordBank, even when forced', async () => {
     const place = await emptyPlace();
     const other = await openDatabase(place);
-    await other.client`select`;
+    await other.db.execute('select');
     await expect(restoreBackup(file, { ...place, force: true })).rejects.toThrow('Another WordBank is using');
     await other.close();
     await restoreBackup(file, place);
