@@ -16,6 +16,7 @@ const ALREADY_EXISTS = ['42P04', '23505'];
 /** The PostgreSQL in a home folder. Commands share it: the first starts it, and the last stops it. */
 export class EmbeddedServer {
   private readonly watch = setInterval(() => this.revive(), WATCH_INTERVAL_MS).unref();
+  private released = false;
   private revival: Promise<void> | undefined;
 
   private constructor(
@@ -53,6 +54,7 @@ export class EmbeddedServer {
 
   /** Stops the server, unless another command is using it. */
   async release(): Promise<void> {
+    this.released = true;
     clearInterval(this.watch);
     await this.revival;
     const others = await this.administer(
@@ -72,6 +74,9 @@ export class EmbeddedServer {
   }
 
   private async openSocket(): Promise<postgres.SocketLike> {
+    // A dead or recovering server turns connections away, and the queries waiting on them would fail.
+    this.revive();
+    await this.revival;
     this.port = findPostmaster(this.folder)?.port || this.port;
     const socket = createConnection({ host: '127.0.0.1', port: this.port, noDelay: true });
     await once(socket, 'connect');
@@ -89,7 +94,7 @@ export class EmbeddedServer {
   }
 
   private revive(): void {
-    if (this.revival || findPostmaster(this.folder)) return;
+    if (this.released || this.revival || findPostmaster(this.folder)) return;
     this.log.warn('The embedded database has stopped. Starting it again.');
     this.revival = ensurePostmaster(this.folder, this.launcher)
       .then(
