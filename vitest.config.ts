@@ -8,6 +8,8 @@ const project = (name: string, folder: string, testTimeout: number, exclude: str
     name,
     include: [`${folder}/**/*.test.ts`],
     exclude,
+    // Loading the bot afresh for each file would take a quarter of the run.
+    isolate: false,
     testTimeout,
     hookTimeout: 120_000,
     globalSetup: ['test/support/global-setup.ts'],
@@ -16,7 +18,8 @@ const project = (name: string, folder: string, testTimeout: number, exclude: str
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // Tests spend much of their time waiting for a schedule or a process, so two cores can carry four.
+    maxWorkers: 4,
     projects: [
       project(
         'main',

@@ -30,7 +30,10 @@ beforeAll(async () => {
   }
   world = await startLivedInBot();
 });
-afterAll(() => world.bot.close());
+afterAll(() => {
+  vi.restoreAllMocks();
+  return world.bot.close();
+});
 
 async function argumentsOf(member, path, values) {
   let seen: Record<string, unknown> | undefined;
