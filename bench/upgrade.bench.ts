@@ -23,6 +23,7 @@ const REBUILT = {
   words: '*',
   known_words: '*',
   collected: '*',
+  tallies: 'season_id, shelving, shelf, colour, rarity, brands',
   standings: '*',
 };
 
@@ -48,12 +49,14 @@ async function columnsOf(sql: postgres.Sql, table: string) {
 async function downgrade(sql: postgres.Sql) {
   await sql`alter schema public rename to imported; create schema public; drop schema wordbank_meta cascade`.simple();
   await wrap(sql).transaction((tx) => migrateTo(tx, new SchemaHistory().folder, 1));
+  await sql`create view imported.old_tallies as select *, shelf as length from imported.tallies where shelving = 'odds'`;
   const unfolded: Record<string, string> = { brands: 'lower(substr(name, 3))', words: 'lower(word)' };
   return milliseconds(async () => {
     for (const table of TABLES) {
       const columns = await columnsOf(sql, table);
       const values = columns.map((column) => (column === '"search"' ? unfolded[table] : column));
-      await sql.unsafe(`insert into ${table} (${columns}) select ${values} from imported.${table}`);
+      const source = table === 'tallies' ? 'old_tallies' : table;
+      await sql.unsafe(`insert into ${table} (${columns}) select ${values} from imported.${source}`);
     }
   });
 }

@@ -16,6 +16,9 @@ export async function totalsOf(db: Db) {
     collections: await rows(`
       select member_id, collected.season_id, name, at, collected.one_in, collected.colour, collected.rarity
       from collected join brands on brands.id = brand_id order by 1, 2, 3`),
+    tallies: await rows(
+      'select * from tallies where brands <> 0 order by season_id, shelving, shelf, colour, rarity',
+    ),
     standings: await rows(
       'select period, member_id, firsts, brands, words_known, words_first from standings order by 1, 2',
     ),

@@ -27,6 +27,7 @@ const damage = {
   'a solver without exactly one prize': 'update riddle_scores set solved = solved + 1',
   'a guess that was spent and not kept': 'update riddle_plays set tries = tries + 1',
   'a setting that differs from its last recorded change': "update guilds set settings = '{}'",
+  'tallies that differ from the brands': "update brands set found_at = found_at - interval '7 days'",
   'deeds not stored': "delete from audit where action = 'settings'",
   'a reveal not stored': "update brands set name = name || '!'",
   'roles owed': 'update rewards set amount = 0',

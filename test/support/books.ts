@@ -90,8 +90,15 @@ const inHistory = {
     select id from words where finder_id not in ${ERASED}
     and not exists (select from known_words where member_id = finder_id and word_id = id)`,
   'first finds that differ from the brands': `
-    select 1 where (select coalesce(sum(firsts), 0) from standings where period = 'all') <> (select count(*) from brands)
-    or (select coalesce(sum(brands), 0) from tallies) <> (select count(*) from brands)`,
+    select 1 where (select coalesce(sum(firsts), 0) from standings where period = 'all') <> (select count(*) from brands)`,
+  'tallies that differ from the brands': `
+    select from (
+      select season_id, shelving, shelf, colour, rarity, brands from tallies
+      union all
+      select season_id, shelving, shelf, colour, rarity, -1 from brands, lateral (
+        values ('odds', length), ('name', ascii(search)), ('time', floor(extract(epoch from found_at) / 604800))
+      ) as shelves (shelving, shelf)
+    ) as counted group by season_id, shelving, shelf, colour, rarity having sum(brands) <> 0`,
 };
 
 /** What is wrong with the books. An erasure removes a member's items and ledger, so it does not hold after one. */

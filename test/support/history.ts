@@ -57,7 +57,8 @@ export async function totalsOf(sql: postgres.Sql, guildId: string) {
       from collected join season on season.id = season_id join who on who.id = member_id
       join brands on brands.id = brand_id order by 1, 2, 3`,
     tallies: `
-      select number, colour, length, rarity, brands from tallies join season on season.id = season_id order by 1, 2, 3, 4`,
+      select number, shelving, shelf, colour, rarity, brands from tallies join season on season.id = season_id
+      where brands <> 0 order by 1, 2, 3, 4, 5`,
     standings: `
       select coalesce('season ' || number, period) as period, who, firsts, standings.brands, words_known, words_first,
         name, rarest_one_in

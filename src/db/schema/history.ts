@@ -91,7 +91,7 @@ export const keys = pgTable(
   (table) => [
     unique('keys_key').on(table.seasonId, table.key, table.brandId),
     unique('keys_position').on(table.seasonId, table.position),
-    index('keys_brand').on(table.brandId),
+    index('keys_brand').on(table.brandId, table.position),
   ],
 );
 
@@ -171,17 +171,24 @@ export const knownWords = pgTable(
   (table) => [primaryKey({ columns: [table.memberId, table.seasonId, table.wordId] })],
 );
 
-/** How many brands of each colour and length a season has found. */
+/** How many of a season's brands stand on each shelf, so that a list finds a page without passing the others. */
 export const tallies = pgTable(
   'tallies',
   {
     seasonId: seasonId(),
+    /** Every brand is counted once in each. See `shelves.ts` in the game. */
+    shelving: text().$type<'time' | 'odds' | 'name'>().notNull(),
+    shelf: integer().notNull(),
     colour: smallint().notNull(),
-    length: smallint().notNull(),
     rarity: text().$type<Rarity>().notNull(),
     brands: integer().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.seasonId, table.colour, table.length, table.rarity] })],
+  (table) => [
+    primaryKey({
+      name: 'tallies_shelf',
+      columns: [table.seasonId, table.shelving, table.shelf, table.colour, table.rarity],
+    }),
+  ],
 );
 
 /** A member's totals for a period. A brand or word counts in the period in which it was new to them. */

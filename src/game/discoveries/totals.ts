@@ -1,5 +1,6 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { ALL_TIME } from '../periods.js';
+import { shelfOf } from './shelves.js';
 
 // How uses add up. Playing feeds these statements one use, and an import a million, so the two cannot drift.
 // Each takes a query, and names the columns that it must give.
@@ -24,12 +25,17 @@ export function addBrands(guildId: SQLWrapper | string, rows: SQL): SQL {
     from (${rows}) as added`;
 }
 
-/** season_id, colour, length and rarity, of new brands */
-export function addTallies(rows: SQL): SQL {
+/** season_id, search, colour, length, rarity and found_at, of brands. `change` is 1 for each, or -1 to take it off. */
+export function addTallies(rows: SQL, change = sql`1`): SQL {
+  const shelves = Object.entries(shelfOf).map(
+    ([shelving, shelf]) => sql`(${sql.raw(`'${shelving}'`)}, ${shelf})`,
+  );
   return sql`
-    insert into tallies (season_id, colour, length, rarity, brands)
-    select season_id, colour, length, rarity, count(*) from (${rows}) as added group by 1, 2, 3, 4
-    on conflict (season_id, colour, length, rarity) do update set brands = tallies.brands + excluded.brands`;
+    insert into tallies (season_id, shelving, shelf, colour, rarity, brands)
+    select season_id, shelving, shelf, colour, rarity, sum(${change})
+    from (${rows}) as added, lateral (values ${sql.join(shelves, sql`, `)}) as shelves (shelving, shelf)
+    group by 1, 2, 3, 4, 5
+    on conflict (season_id, shelving, shelf, colour, rarity) do update set brands = tallies.brands + excluded.brands`;
 }
 
 /** member_id, season_id, brand_id, key_id, material, used_at. For finds that cannot exist yet. */

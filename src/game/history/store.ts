@@ -37,15 +37,20 @@ export async function storeSharedTotals(scope: Scope): Promise<void> {
   await storeKeys(scope);
   await scope.db.execute(addFinds(sql`select * from planned_uses where not is_new`));
   await storeKnowledge(scope);
+  const tallied = sql`season_id, search, colour, length, rarity, found_at`;
+  const moved = sql`select ${tallied}, -1 as change from overtaken union all select ${tallied}, 1 from corrected`;
   const changed = await scope.db.execute<{ id: string }>(sql`
     with overtaken as (
-      select planned.*, brands.finder_id as former_id from planned_brands as planned join brands using (id)
+      select brands.*, planned.finder_id as earlier_id, planned.found_at as earlier_at
+      from planned_brands as planned join brands using (id)
       where not is_new and planned.found_at < brands.found_at
     ), corrected as (
-      update brands set finder_id = overtaken.finder_id, found_at = overtaken.found_at
-      from overtaken where brands.id = overtaken.id
+      update brands set finder_id = earlier_id, found_at = earlier_at
+      from overtaken where brands.id = overtaken.id returning brands.*
+    ), reshelved as (
+      ${addTallies(moved, sql`change`)}
     )
-    select former_id as id from overtaken union select member_id from owners`);
+    select finder_id as id from overtaken union select member_id from owners`);
   await rebuildStandings(
     scope,
     changed.map(({ id }) => Number(id)),

@@ -1,12 +1,14 @@
-import { and, eq, type SQL, sql } from 'drizzle-orm';
+import { and, countDistinct, eq, sql } from 'drizzle-orm';
+import { only } from '../../db/connection.js';
 import { brands, tallies, words } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
-import { type Page, type Place, placeOf } from '../paging.js';
-import { type BrandFilters, brandsMatching, noneOf, type Sort } from './filters.js';
+import { type Page, pageOfSearch } from '../paging.js';
+import { type BrandFilters, brandsMatching, noneOf } from './filters.js';
 import { hiddenBrands } from './hidden.js';
 import { type Discovery, loadBrands } from './load-brands.js';
-import { isOfKind, rarestPage } from './rarest.js';
-import { LIST_SIZE, readPage } from './sorting.js';
+import { rarestPage } from './rarest.js';
+import { shelvedPage } from './shelved.js';
+import { brandSortKeys, LIST_SIZE, orderOf } from './sorting.js';
 
 interface Share {
   readonly found: number;
@@ -18,12 +20,6 @@ export interface Discoveries extends Page<Discovery> {
   readonly progress: { readonly words: Share; readonly colours: Share };
 }
 
-const sortKeys = {
-  time: [brands.foundAt, brands.id],
-  odds: [brands.oneIn, brands.id],
-  name: [brands.search, brands.name],
-};
-
 /** The season's first discoveries, without the hidden ones. It reads alike for everyone. */
 export async function listDiscoveries(
   scope: Scope,
@@ -31,64 +27,52 @@ export async function listDiscoveries(
   filters: BrandFilters,
   page: number,
 ): Promise<Discoveries> {
-  const { db } = scope;
-  const inSeason = eq(words.seasonId, season.id);
-  const [matching, hidden, kinds, wordsFound] = await Promise.all([
-    brandsMatching(scope, filters, inSeason),
-    hiddenBrands(scope, season),
-    db.select().from(tallies).where(eq(tallies.seasonId, season.id)),
-    db.$count(words, inSeason),
+  const [listed, progress] = await Promise.all([
+    pageOfIds(scope, season, filters, page),
+    progressOf(scope, season),
   ]);
-  const visible = noneOf(brands.id, hidden);
-  const listed = and(eq(brands.seasonId, season.id), matching, visible);
-  const shownKinds = kinds
-    .filter(
-      ({ colour, rarity }) => colour === (filters.colour ?? colour) && rarity === (filters.rarity ?? rarity),
-    )
-    .map((kind) => ({
-      ...kind,
-      brands: kind.brands - hidden.filter((brand) => isOfKind(brand, kind)).length,
-    }));
-  const isTallied = filters.word === undefined;
-  const total = isTallied
-    ? shownKinds.reduce((sum, kind) => sum + kind.brands, 0)
-    : await db.$count(brands, listed);
-  const place = placeOf(page, total, LIST_SIZE);
-  const ids =
-    isTallied && filters.sort === 'rarest'
-      ? await rarestPage(scope, season, shownKinds, visible, place)
-      : await sortedPage(scope, season, filters.sort, listed, place);
-  const rows = await loadBrands(scope, ids);
-  const progress = {
-    words: shareOf(wordsFound, season.odds.words),
-    colours: shareOf(new Set(kinds.map(({ colour }) => colour)).size, season.odds.colours),
-  };
-  return { ...place, rows, progress };
+  return { ...listed, rows: await loadBrands(scope, listed.rows), progress };
 }
 
-function sortedPage(
-  { db }: Scope,
+async function pageOfIds(
+  scope: Scope,
   season: Season,
-  sort: Sort,
-  listed: SQL | undefined,
-  place: Place,
-): Promise<{ id: number }[]> {
-  return readPage(place, sort, sortKeys, ({ keys, order, limit, offset }) => {
-    // Asking only for what the index holds lets PostgreSQL pass the earlier pages without reading their rows.
-    const columns = sql.join([...keys], sql`, `);
-    const onPage = db
-      .select({ columns })
-      .from(brands)
-      .where(listed)
-      .orderBy(...order)
-      .limit(limit)
-      .offset(offset);
-    return db
-      .select({ id: brands.id })
-      .from(brands)
-      .where(and(eq(brands.seasonId, season.id), sql`(${columns}) in ${onPage}`))
-      .orderBy(...order);
-  });
+  filters: BrandFilters,
+  page: number,
+): Promise<Page<{ id: number }>> {
+  const { word, sort } = filters;
+  const [matching, hidden] = await Promise.all([
+    brandsMatching(scope, filters, eq(words.seasonId, season.id)),
+    hiddenBrands(scope, season),
+  ]);
+  if (word === undefined) {
+    return sort === 'rarest'
+      ? rarestPage(scope, season, filters, hidden, page)
+      : shelvedPage(scope, season, { ...filters, sort }, hidden, page);
+  }
+  const rows = sql`brands where ${and(eq(brands.seasonId, season.id), matching, noneOf(brands.id, hidden))}`;
+  return pageOfSearch(
+    scope.db,
+    { id: brands.id, rows, order: orderOf(sort, brandSortKeys) },
+    page,
+    LIST_SIZE,
+  );
+}
+
+async function progressOf({ db }: Scope, season: Season): Promise<Discoveries['progress']> {
+  const found = only(
+    await db
+      .select({
+        words: db.$count(words, eq(words.seasonId, season.id)),
+        colours: countDistinct(tallies.colour),
+      })
+      .from(tallies)
+      .where(and(eq(tallies.seasonId, season.id), eq(tallies.shelving, 'odds'))),
+  );
+  return {
+    words: shareOf(found.words, season.odds.words),
+    colours: shareOf(found.colours, season.odds.colours),
+  };
 }
 
 /** Imported and kept brands can hold more than today's rules reach. */

@@ -35,23 +35,31 @@ export function isNarrowed({ word, colour, rarity }: BrandFilters): boolean {
   return (word ?? colour ?? rarity) !== undefined;
 }
 
+/** Matches the rows of the colour and rarity that are asked for. */
+export function ofKind(
+  table: Readonly<Record<'colour' | 'rarity', Column>>,
+  { colour, rarity }: BrandFilters,
+): SQL | undefined {
+  return and(
+    colour === undefined ? undefined : eq(table.colour, colour),
+    rarity === undefined ? undefined : eq(table.rarity, rarity),
+  );
+}
+
 /** Matches the `brands` that pass the filters. `inSeasons` says which `words` to look among. */
 export async function brandsMatching(
   { db }: Scope,
-  { word, colour, rarity }: BrandFilters,
+  filters: BrandFilters,
   inSeasons: SQL,
 ): Promise<SQL | undefined> {
-  const ofKind = and(
-    colour === undefined ? undefined : eq(brands.colour, colour),
-    rarity === undefined ? undefined : eq(brands.rarity, rarity),
-  );
-  if (word === undefined) return ofKind;
+  const { word } = filters;
+  if (word === undefined) return ofKind(brands, filters);
 
   // A word list's entry can be several words, such as "of the Deep", and any of them finds it.
   const holdsWord = sql`strpos(' ' || ${words.search} || ' ', ${` ${toStoredText(searchText(word))} `}) > 0`;
   const entries = await db.select({ id: words.id }).from(words).where(and(inSeasons, holdsWord));
   const ids = entries.map(({ id }) => id);
-  return and(ofKind, ids.length > 0 ? arrayOverlaps(brands.wordIds, ids) : sql`false`);
+  return and(ofKind(brands, filters), ids.length > 0 ? arrayOverlaps(brands.wordIds, ids) : sql`false`);
 }
 
 /** One parameter however many rows there are. */

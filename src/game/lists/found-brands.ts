@@ -1,15 +1,14 @@
-import { and, count, eq, inArray, min } from 'drizzle-orm';
-import { only } from '../../db/connection.js';
+import { and, eq, inArray, min, sql } from 'drizzle-orm';
 import { brands, collected, keys, words } from '../../db/schema/index.js';
 import { isBoughtBrand } from '../discoveries/bought.js';
 import type { Scope, Season } from '../game.js';
 import { memberKeys } from '../members/member-keys.js';
-import { type Page, placeOf } from '../paging.js';
+import { type Page, pageOfSearch, placeOf } from '../paging.js';
 import type { Collector } from './collector.js';
-import { type BrandFilters, brandsMatching, noneOf } from './filters.js';
+import { type BrandFilters, brandsMatching, noneOf, ofKind } from './filters.js';
 import { hiddenBrands } from './hidden.js';
 import { type Discovery, loadBrands } from './load-brands.js';
-import { LIST_SIZE, readPage } from './sorting.js';
+import { LIST_SIZE, orderOf, readPage } from './sorting.js';
 
 export interface FoundBrand extends Discovery {
   /** They first got it in a trade. */
@@ -26,12 +25,27 @@ const sortKeys = {
 export async function listFoundBrands(
   scope: Scope,
   season: Season,
-  { memberId, showsSecrets }: Collector,
+  collector: Collector,
   filters: BrandFilters,
   page: number,
 ): Promise<Page<FoundBrand>> {
+  const listed = await pageOfIds(scope, season, collector, filters, page);
+  const [found, bought] = await Promise.all([
+    loadBrands(scope, listed.rows),
+    boughtAmong(scope, season, collector.memberId, listed.rows),
+  ]);
+  return { ...listed, rows: found.map((brand) => ({ ...brand, bought: bought.has(brand.id) })) };
+}
+
+async function pageOfIds(
+  scope: Scope,
+  season: Season,
+  { memberId, showsSecrets }: Collector,
+  filters: BrandFilters,
+  page: number,
+): Promise<Page<{ id: number }>> {
   const { db } = scope;
-  const { word, colour, rarity, sort } = filters;
+  const { word, sort } = filters;
   const [holdsWord, hidden] = await Promise.all([
     brandsMatching(scope, { word, sort }, eq(words.seasonId, season.id)),
     showsSecrets ? [] : hiddenBrands(scope, season),
@@ -39,32 +53,28 @@ export async function listFoundBrands(
   const listed = and(
     eq(collected.memberId, memberId),
     eq(collected.seasonId, season.id),
-    colour === undefined ? undefined : eq(collected.colour, colour),
-    rarity === undefined ? undefined : eq(collected.rarity, rarity),
+    ofKind(collected, filters),
     noneOf(collected.brandId, hidden),
-    holdsWord,
   );
-  // A left join, which PostgreSQL leaves out when nothing reads it.
   const ofBrand = eq(brands.id, collected.brandId);
-  const { total } = only(
-    await db.select({ total: count() }).from(collected).leftJoin(brands, ofBrand).where(listed),
-  );
-  const place = placeOf(page, total, LIST_SIZE);
-  const ids = await readPage(place, sort, sortKeys, ({ order, limit, offset }) =>
+  if (holdsWord) {
+    const rows = sql`collected join brands on ${ofBrand} where ${and(listed, holdsWord)}`;
+    return pageOfSearch(db, { id: brands.id, rows, order: orderOf(sort, sortKeys) }, page, LIST_SIZE);
+  }
+
+  const place = placeOf(page, await db.$count(collected, listed), LIST_SIZE);
+  const rows = await readPage(place, sort, sortKeys, ({ order, limit, offset }) =>
     db
       .select({ id: collected.brandId })
       .from(collected)
+      // A left join, which PostgreSQL leaves out when nothing reads it.
       .leftJoin(brands, ofBrand)
       .where(and(listed, sort === 'name' ? eq(brands.seasonId, season.id) : undefined))
       .orderBy(...order)
       .limit(limit)
       .offset(offset),
   );
-  const [found, bought] = await Promise.all([
-    loadBrands(scope, ids),
-    boughtAmong(scope, season, memberId, ids),
-  ]);
-  return { ...place, rows: found.map((brand) => ({ ...brand, bought: bought.has(brand.id) })) };
+  return { ...place, rows };
 }
 
 async function boughtAmong(

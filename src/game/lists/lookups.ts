@@ -4,7 +4,7 @@ import { startsWith } from '../../db/matching.js';
 import { brands, finds, keys, purchases } from '../../db/schema/index.js';
 import type { Scope, Season } from '../game.js';
 import { findMember } from '../members/members.js';
-import { fromNearerEnd, PAGE_SIZE, type Page, placeOf } from '../paging.js';
+import { fromNearerEnd, PAGE_SIZE, type Page, pageOfSearch, placeOf } from '../paging.js';
 import { nameHolds, searchText } from '../search.js';
 
 // Everything here shows keys, so it is for mods alone.
@@ -46,26 +46,25 @@ export async function listKeys(
 
   const place = placeOf(page, season.keyCount);
   const fromPlace = and(eq(keys.seasonId, season.id), gt(keys.position, place.offset));
-  return { ...place, rows: await pageOfKeys(scope, fromPlace, 0) };
+  return { ...place, rows: await pageOfKeys(scope, fromPlace) };
+}
+
+/** An array of ids. Given a join, PostgreSQL cannot tell how few brands match, and reads every key. */
+function brandsNamed(season: Season, name: string): SQL {
+  return sql`array(select id from brands where ${nameHolds(season.id, name)})`;
 }
 
 async function keysNamed(scope: Scope, season: Season, name: string, page: number): Promise<Page<KeyRow>> {
-  // As a join, PostgreSQL cannot tell how few brands match, and reads every key.
-  const named = sql`${keys.brandId} = any(array(select ${brands.id} from ${brands} where ${nameHolds(season.id, name)}))`;
-  const place = placeOf(page, await scope.db.$count(keys, named));
-  return { ...place, rows: await pageOfKeys(scope, named, place.offset) };
+  const rows = sql`keys where brand_id = any(${brandsNamed(season, name)})`;
+  const found = await pageOfSearch(scope.db, { id: keys.position, rows, order: [keys.position] }, page);
+  const positions = found.rows.map(({ id }) => id);
+  const onPage = and(eq(keys.seasonId, season.id), inArray(keys.position, positions));
+  return { ...found, rows: await pageOfKeys(scope, onPage) };
 }
 
 /** Cuts the page before joining, or PostgreSQL may read every brand to name fifteen keys. */
-function pageOfKeys({ db }: Scope, which: SQL | undefined, offset: number): Promise<KeyRow[]> {
-  const shown = db
-    .select()
-    .from(keys)
-    .where(which)
-    .orderBy(keys.position)
-    .limit(PAGE_SIZE)
-    .offset(offset)
-    .as('shown');
+function pageOfKeys({ db }: Scope, which: SQL | undefined): Promise<KeyRow[]> {
+  const shown = db.select().from(keys).where(which).orderBy(keys.position).limit(PAGE_SIZE).as('shown');
   return db
     .select({ ...keyColumns, key: shown.key, uses: shown.uses })
     .from(shown)
@@ -82,6 +81,8 @@ const neverUsed = sql`(
     = (purchases.member_id, purchases.season_id, purchases.brand_id, purchases.key_id)
 ) is null`;
 
+type OfMember = (table: KeyTable) => SQL | undefined;
+
 async function keysOfMember(
   scope: Scope,
   season: Season,
@@ -89,18 +90,31 @@ async function keysOfMember(
   name: string | undefined,
   page: number,
 ): Promise<Page<KeyRow>> {
-  const { db } = scope;
   const member = await findMember(scope, userId);
   if (!member) return { ...placeOf(page, 0), rows: [] };
 
-  const ofMember = (table: KeyTable): SQL | undefined =>
-    and(eq(table.memberId, member.id), eq(table.seasonId, season.id));
-  const named =
-    name === undefined
-      ? undefined
-      : db.select({ id: brands.id }).from(brands).where(nameHolds(season.id, name));
-  const listed = (table: KeyTable): SQL | undefined =>
-    and(ofMember(table), named && inArray(table.brandId, named), table === purchases ? neverUsed : undefined);
+  const ofMember: OfMember = (table) => and(eq(table.memberId, member.id), eq(table.seasonId, season.id));
+  const listed = await (name === undefined
+    ? allKeysOf(scope, ofMember, page)
+    : namedKeysOf(scope, ofMember, brandsNamed(season, name), page));
+  const ids = listed.rows.map(({ id }) => id);
+  const rows = await scope.db
+    .select({
+      ...keyColumns,
+      uses: sql<number>`coalesce(${finds.uses}, 0)`,
+      bought: sql<boolean>`${purchases.keyId} is not null`,
+    })
+    .from(keys)
+    .innerJoin(brands, eq(brands.id, keys.brandId))
+    .leftJoin(finds, and(ofMember(finds), eq(finds.brandId, keys.brandId), eq(finds.keyId, keys.id)))
+    .leftJoin(purchases, and(ofMember(purchases), eq(purchases.keyId, keys.id)))
+    .where(inArray(keys.id, ids))
+    .orderBy(keys.brandId, keys.id);
+  return { ...listed, rows };
+}
+
+async function allKeysOf({ db }: Scope, ofMember: OfMember, page: number): Promise<Page<{ id: number }>> {
+  const listed: OfMember = (table) => and(ofMember(table), table === purchases ? neverUsed : undefined);
   const [used, bought] = await Promise.all([
     db.$count(finds, listed(finds)),
     db.$count(purchases, listed(purchases)),
@@ -111,30 +125,29 @@ async function keysOfMember(
   // Each half comes from an index alone, so earlier pages are passed without reading their rows.
   const half = (table: KeyTable) =>
     db
-      .select({ brandId: table.brandId, keyId: table.keyId })
+      .select({ brandId: table.brandId, id: table.keyId })
       .from(table)
       .where(listed(table))
       .orderBy(...order)
       .limit(offset + limit);
-  const shown = half(finds)
+  const rows = await half(finds)
     .unionAll(half(purchases))
     .orderBy(...order)
     .limit(limit)
-    .offset(offset)
-    .as('shown');
-  const rows = await db
-    .select({
-      ...keyColumns,
-      uses: sql<number>`coalesce(${finds.uses}, 0)`,
-      bought: sql<boolean>`${purchases.keyId} is not null`,
-    })
-    .from(shown)
-    .innerJoin(keys, eq(keys.id, shown.keyId))
-    .innerJoin(brands, eq(brands.id, keys.brandId))
-    .leftJoin(finds, and(ofMember(finds), eq(finds.brandId, shown.brandId), eq(finds.keyId, shown.keyId)))
-    .leftJoin(purchases, and(ofMember(purchases), eq(purchases.keyId, shown.keyId)))
-    .orderBy(keys.brandId, keys.id);
+    .offset(offset);
   return { ...place, rows };
+}
+
+function namedKeysOf(
+  { db }: Scope,
+  ofMember: OfMember,
+  brandIds: SQL,
+  page: number,
+): Promise<Page<{ id: number }>> {
+  const half = (table: KeyTable): SQL =>
+    sql`select brand_id, key_id from ${table} where ${ofMember(table)} and brand_id = any((table named)::bigint[])`;
+  const rows = sql`(with named as (select ${brandIds}) ${half(finds)} union ${half(purchases)}) as known`;
+  return pageOfSearch(db, { id: sql`key_id`, rows, order: [sql`brand_id`, sql`key_id`] }, page);
 }
 
 export function suggestKeys({ db }: Scope, season: Season, prefix: string): Promise<KeyRow[]> {

@@ -1,11 +1,11 @@
-import { and, asc, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { and, asc, count, desc, eq, type SQL, sql } from 'drizzle-orm';
 import { type KeyPart, type KnownKey, partOf } from '../../brand/parts.js';
 import { only } from '../../db/connection.js';
 import { contains } from '../../db/matching.js';
 import { brands, keys, members, words } from '../../db/schema/index.js';
 import type { Scope } from '../game.js';
 import { type Who, whoColumns } from '../members/members.js';
-import { PAGE_SIZE, type Page, placeOf } from '../paging.js';
+import { offsetOf, PAGE_SIZE, type Page, placeOf } from '../paging.js';
 import { searchText } from '../search.js';
 import { type Knower, lessonOf } from './known-keys.js';
 
@@ -98,32 +98,45 @@ export async function readWordBook(
     contains(words.search, searchText(search)),
     order === 'firsts' ? eq(words.finderId, memberId) : undefined,
   );
-  const count = (where: SQL | undefined): SQL<number> =>
-    sql`count(*) filter (where ${where})`.mapWith(Number);
-  const { total, mine, server } = only(
-    await db
-      .select({ total: count(and(inBook, listed)), mine: count(inBook), server: count(inSeason) })
+  const sorted = order === 'name' ? [words.search, words.id] : newestFirst;
+  // One statement, since putting the book together costs more than counting and paging it.
+  const book = db
+    .$with('book', { wordId: sql`word_id`.as('word_id') })
+    .as(sql`select * from ${bookOf(knower)}`);
+  const counts = db.$with('counts').as(
+    db
+      .select({
+        total: sql`count(*) filter (where ${and(inBook, listed)})`.mapWith(Number).as('total'),
+        mine: count(sql`book.word_id`).as('mine'),
+        server: count().as('server'),
+      })
       .from(words)
-      .leftJoin(bookOf(knower), inBook)
+      .leftJoin(book, inBook)
       .where(inSeason),
   );
-  const place = placeOf(page, total);
-  const sorted = order === 'name' ? [words.search, words.id] : newestFirst;
-  // The page is cut first, so that only its own finders are named.
-  const book = db
-    .select({ all: sql`book.*` })
-    .from(words)
-    .innerJoin(bookOf(knower), inBook)
-    .where(and(inSeason, listed))
-    .orderBy(...sorted)
-    .limit(PAGE_SIZE)
-    .offset(place.offset);
-  const found = await db
-    .select({ ...wordColumns, bought: sql<boolean>`book.bought`, finder: whoColumns })
-    .from(words)
-    .innerJoin(sql`${book} as book`, inBook)
-    .innerJoin(members, eq(members.id, words.finderId))
+  const onPage = sql`(
+    select book.* from book join words on ${inBook} where ${and(inSeason, listed)}
+    order by ${sql.join(sorted, sql`, `)} limit ${PAGE_SIZE} offset ${offsetOf(page, sql`(select total from counts)`)}
+  ) as book`;
+  const joined = await db
+    .with(book, counts)
+    .select({
+      totals: { total: counts.total, mine: counts.mine, server: counts.server },
+      entry: { id: words.id, word: words.word, search: words.search },
+      keyId: wordColumns.keyId,
+      bought: sql<boolean>`book.bought`,
+      finder: whoColumns,
+    })
+    .from(counts)
+    .leftJoin(onPage, sql`true`)
+    .leftJoin(words, inBook)
+    .leftJoin(members, eq(members.id, words.finderId))
     .orderBy(...sorted);
+  const { total, mine, server } = only(joined).totals;
+  const place = placeOf(page, total);
+  const found = joined.flatMap(({ entry, finder, ...row }) =>
+    entry && finder ? { ...row, ...entry, finder } : [],
+  );
 
   const lessons = await lessonsBehind(scope, knower, found);
   const rows = found.map(({ word, keyId, bought, finder }) => {
