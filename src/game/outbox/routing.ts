@@ -19,15 +19,15 @@ export function channelFor(audience: SQL): SQL<string | null> {
 }
 
 /**
- * Every outbox row of a known kind, with where it goes and whether it may go:
+ * Each of these outbox rows that is of a known kind, with where it goes and whether it may go:
  * `audience`; `channel_id`, null until one is set; `released`, once its schedule has run;
  * and `stranded`, while that schedule is off or the bot is out of the server.
  */
-export const routedRows: SQL = sql`(
+export const routed = (rows: SQL): SQL => sql`(
   select outbox.*, audience, ${channelFor(sql`audience`)} as channel_id,
     schedule is null or outbox.created_at <= ran_at as released,
     left_at is not null or (schedule is not null and cron is null) as stranded
-  from outbox
+  from ${rows} as outbox
   join guilds on guilds.id = guild_id
   join (values ${routes}) as route (kind, first_choice, second_choice, schedule) using (kind)
   cross join lateral (
@@ -38,6 +38,8 @@ export const routedRows: SQL = sql`(
     order by schedules.guild_id nulls last limit 1
   ) as times on true
 ) as routed`;
+
+export const routedRows: SQL = routed(sql`outbox`);
 
 /** Matches the `routedRows` that a new post may take. */
 export const isReady: SQL = sql`post_id is null and released and routed.channel_id is not null`;
