@@ -113,7 +113,7 @@ export async function promptFor(
   const chosen = await chooseItem(context, source);
   const offer = await offerBrand(context, key, chosen?.choice ?? { item: plainItem(DEFAULT_MATERIAL) });
   const { shown, files } = showWarnings(chosen?.warnings ?? []);
-  return { ...prompt(context, offer, key, [...shown, ...notes]), files };
+  return { files, ...prompt(context, offer, key, [...shown, ...notes]) };
 }
 
 function prompt({ settings }: Context, offer: BrandOffer, typed: string, notes: readonly Markdown[]): Reply {

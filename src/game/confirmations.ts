@@ -62,7 +62,7 @@ export class Confirmation<Details> {
       id: randomBytes(12).toString('hex'),
       expiresAt: new Date(game.clock().getTime() + delayMs),
     };
-    await insertPending(db, { ...pending, guildId: guild.id, userId, kind: this.kind, details });
+    await insertPending(db, { guildId: guild.id, userId, kind: this.kind, details, ...pending });
     return pending;
   }
 

@@ -30,7 +30,7 @@ export function sameRules(a: RulesVersion, b: RulesVersion): boolean {
 }
 
 export async function openSeason(game: Game, db: Db, row: SeasonRow): Promise<Season> {
-  return { ...row, ...(await game.rulebooks.open(db, row)) };
+  return Object.assign({}, row, await game.rulebooks.open(db, row));
 }
 
 /** Begins a server's first season, or gives the live rules to a running one in which nothing has been found. */

@@ -17,6 +17,7 @@ import { toChoices } from '../replies/suggestions.js';
 import type { Voices } from '../replies/voice.js';
 import { toRequest } from './multipart.js';
 import { persist } from './retry.js';
+import { makeRequest } from './transport.js';
 
 /** Discord allows 15 minutes. The rest is for the time in the queue. */
 const TOKEN_LIFE_MS = 12 * 60_000;
@@ -45,7 +46,13 @@ export class Responder {
     // Discord exempts these routes from its global limit, but the client's own REST would queue them behind it.
     // Each token also gets a rate-limit handler, which by default lingers for an hour.
     // The library's own retries come without a pause, and not at all when a connection is closed.
-    const options = { api, retries: 0, globalRequestsPerSecond: Infinity, handlerSweepInterval: 5000 };
+    const options = {
+      api,
+      makeRequest,
+      retries: 0,
+      globalRequestsPerSecond: Infinity,
+      handlerSweepInterval: 5000,
+    };
     this.rest = new REST({ ...options, timeout: 5000 });
     this.patientRest = new REST({ ...options, timeout: 120_000 });
     setMaxListeners(0, this.retrying.signal);
@@ -89,7 +96,7 @@ export class Responder {
 
   async edit({ applicationId, token, locale }: Target, reply: Reply): Promise<void> {
     const rest = reply.files?.length ? this.patientRest : this.rest;
-    const request = { ...toRequest(toPayload(reply, this.voices.of(locale))), auth: false };
+    const request = { auth: false, ...toRequest(toPayload(reply, this.voices.of(locale))) };
     await this.persist(() => rest.patch(Routes.webhookMessage(applicationId, token), request));
   }
 

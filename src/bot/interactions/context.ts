@@ -67,10 +67,12 @@ export async function admit(
     throw new Refusal(say.onlyMods());
   }
   if (access === 'members') requireInPlay(arrival);
+  // Under Node 20, an object that begins with a spread and then grows gets a hidden class of its own, which
+  // makes all code that reads it slow. So on the way of every interaction, a plain field comes first.
   return {
+    userId: user.id,
     ...scope,
     ...arrival,
-    userId: user.id,
     userName,
     joinedAt: joinedAtOf(interaction.member) ?? arrivedAt,
     roleIds,

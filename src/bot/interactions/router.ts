@@ -126,7 +126,7 @@ export class Router {
       unsent = this.sharing.prepare(interaction, scope, post);
     };
     const voice = game.voices.of(interaction.locale);
-    const job = this.admitted({ ...visit, share }, async (context) =>
+    const job = this.admitted({ share, ...visit }, async (context) =>
       withOfferNews(context, await route.run(context, voice)),
     );
     const turnDown = (reply: Reply): Promise<void> =>

@@ -90,7 +90,7 @@ function controlRoute(
     if (!('submit' in control)) return undefined;
     const run = (context: Context): Promise<Reply> =>
       control.submit(context, args, interaction.fields.getTextInputValue(FIELD_ID));
-    return { ...named, replaces: false, run };
+    return { replaces: false, run, ...named };
   }
   if ('submit' in control) {
     return { ...named, customId, look: control.look, prepare: (context) => control.prepare(context, args) };
@@ -98,5 +98,5 @@ function controlRoute(
   // What a handler shows is private, so it may only ever replace a private message.
   const replaces = control.answer === 'replace' && interaction.message.flags.has('Ephemeral');
   const chosen = interaction.isStringSelectMenu() ? interaction.values : [];
-  return { ...named, replaces, run: (context) => control.press(context, [...args, ...chosen]) };
+  return { replaces, run: (context) => control.press(context, [...args, ...chosen]), ...named };
 }

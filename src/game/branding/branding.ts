@@ -57,11 +57,15 @@ export const brandConfirmation = new Confirmation<Order>('brand', {
 });
 
 export async function offerBrand(player: Player, input: string, choice: ItemChoice): Promise<BrandOffer> {
-  const { key, known } = await previewKey(player, input);
+  const found = await findMember(player, player.userId);
+  const { key, known } = await previewKey(player, found?.id ?? NOBODY, input);
   const item = 'item' in choice ? choice.item : await unbrandedItem(player, choice.ownedId);
   requireBrandable(player, item);
   const source = 'item' in choice ? { stack: packStack(item) } : choice;
-  const [member, price] = await Promise.all([ensureMember(player, player.userId), currentPrice(player)]);
+  const [member, price] = await Promise.all([
+    found ?? ensureMember(player, player.userId),
+    currentPrice(player),
+  ]);
   if (member.balance < price.amount) throw tooPoor(player, price.amount, member.balance);
 
   const pending = await brandConfirmation.ask(player, {
@@ -70,7 +74,7 @@ export async function offerBrand(player: Player, input: string, choice: ItemChoi
     price: price.amount,
     source,
   });
-  return { ...pending, key, known, item, price, balance: member.balance };
+  return { key, known, item, price, balance: member.balance, ...pending };
 }
 
 /** The confirmation, payment, item, use, first discovery and announcement happen together or not at all. */
@@ -85,14 +89,18 @@ export function confirmBrand(player: Player, confirmationId: string): Promise<Br
     const use = { named, memberId, itemId, material: item.id };
     const wonHunts = await claimHunts(inside, use);
     const balance = wonHunts.reduce((sum, hunt) => sum + hunt.reward, paid);
-    return { ...(await recordUse(inside, use)), named, itemId, item, balance, wonHunts };
+    return { named, itemId, item, balance, wonHunts, ...(await recordUse(inside, use)) };
   });
 }
 
 /** What a prompt may say of a key. Whether another member has used it, now or in a kept season, changes nothing. */
-async function previewKey(player: Player, input: string): Promise<Pick<BrandOffer, 'key' | 'known'>> {
+async function previewKey(
+  player: Player,
+  memberId: number,
+  input: string,
+): Promise<Pick<BrandOffer, 'key' | 'known'>> {
   const { season } = player;
-  const knower = { season, memberId: (await findMember(player, player.userId))?.id ?? NOBODY };
+  const knower = { season, memberId };
   const [naming, kept] = [season.engine.name(input), await keptBrand(player, season, input)];
   const known = kept
     ? await knowsKey(player, knower, kept.key)

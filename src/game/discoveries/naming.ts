@@ -25,7 +25,7 @@ export async function nameKey(scope: Scope, input: string): Promise<NamedKey> {
   const naming = scope.season.engine.name(input);
   if (naming.refused) throw refusalOf(naming);
   const length = naming.words.length;
-  return { ...naming, length, ...rate(scope.season.odds, { colour: naming.colour, length }) };
+  return { length, ...naming, ...rate(scope.season.odds, { colour: naming.colour, length }) };
 }
 
 /** The brand of a key that was known in a season whose brands `season` keeps. */

@@ -63,8 +63,8 @@ const lockAnswered = defineQuery((db, answer: Inputs<Answer>) => {
 export async function claimHunts(scope: Scope, { named, memberId, itemId }: Use): Promise<WonHunt[]> {
   const { db, guild, season, now } = scope;
   const hunts = await lockAnswered(db, {
-    ...momentOf(scope),
     memberId,
+    ...momentOf(scope),
     seasonId: season.id,
     name: toStoredText(named.name),
     search: toStoredText(searchText(named.name)),

@@ -85,6 +85,6 @@ export async function storeMade(
   makerId: number,
   stack: ReturnType<typeof stackColumns>,
 ): Promise<number> {
-  const made = { ...stack, guildId: guild.id, makerId, mark: settings.makersMark, createdAt: now };
+  const made = { guildId: guild.id, makerId, mark: settings.makersMark, createdAt: now, ...stack };
   return only(await insertMade(db, made)).id;
 }

@@ -42,7 +42,7 @@ export async function arrive(
   const [found] = await selectArrival(db, { guildId: id, userId, digest: erasureDigest(id, userId) });
   if (!found) return { member: undefined, isRemoved: false, hasOfferNews: false };
   const { guild, season, member, ...flags } = found;
-  return { ...flags, member: member ?? undefined, stored: { guild, season } };
+  return { member: member ?? undefined, stored: { guild, season }, ...flags };
 }
 
 export function requireInPlay({ isRemoved }: Pick<Arrival, 'isRemoved'>): void {

@@ -109,9 +109,9 @@ const storeChange = defineStatement<Record<keyof BalanceChange | 'at', unknown>,
 /** Changes a balance and writes its ledger entry. Gives the new balance, or `undefined` if there is too little. */
 export async function changeBalance({ db, now }: Scope, change: BalanceChange): Promise<number | undefined> {
   const [changed] = await storeChange(db, {
+    at: now.toISOString(),
     ...change,
     itemId: change.itemId ?? null,
-    at: now.toISOString(),
   });
   return changed && Number(changed.balance);
 }
