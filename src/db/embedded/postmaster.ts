@@ -26,6 +26,9 @@ const serverSettings = [
   'log_error_verbosity=terse',
   'log_checkpoints=off',
   'jit=off',
+  // It feeds no replica, so an import or an index need not be written twice.
+  'wal_level=minimal',
+  'max_wal_senders=0',
 ];
 
 /** Starts a server unless one is there or on its way, and waits until it takes connections. */

@@ -5,6 +5,8 @@ import { shelfOf } from './shelves.js';
 // How uses add up. Playing feeds these statements one use, and an import a million, so the two cannot drift.
 // Each takes a query, and names the columns that it must give.
 
+const A_MONDAY = sql`timestamptz '2001-01-01 00:00Z'`;
+
 /** season_id, word, search, brands, finder_id, found_at */
 export function addWords(rows: SQL): SQL {
   return sql`
@@ -27,13 +29,12 @@ export function addBrands(guildId: SQLWrapper | string, rows: SQL): SQL {
 
 /** season_id, search, colour, length, rarity and found_at, of brands. `change` is 1 for each, or -1 to take it off. */
 export function addTallies(rows: SQL, change = sql`1`): SQL {
-  const shelves = Object.entries(shelfOf).map(
-    ([shelving, shelf]) => sql`(${sql.raw(`'${shelving}'`)}, ${shelf})`,
-  );
+  const shelvings = sql.raw(`'{${Object.keys(shelfOf).join()}}'::text[]`);
+  const shelves = sql`array[${sql.join(Object.values(shelfOf), sql`, `)}]`;
   return sql`
     insert into tallies (season_id, shelving, shelf, colour, rarity, brands)
     select season_id, shelving, shelf, colour, rarity, sum(${change})
-    from (${rows}) as added, lateral (values ${sql.join(shelves, sql`, `)}) as shelves (shelving, shelf)
+    from (select *, unnest(${shelvings}) as shelving, unnest(${shelves}) as shelf from (${rows}) as added) as shelved
     group by 1, 2, 3, 4, 5
     on conflict (season_id, shelving, shelf, colour, rarity) do update set brands = tallies.brands + excluded.brands`;
 }
@@ -102,13 +103,13 @@ export function addKnownWords(uses: SQL): SQL {
  * Both must leave out what the member had bought by then, so that no rank or reward role is for sale.
  */
 export function addStandings(guildId: SQLWrapper | string, newBrands: SQL, newWords: SQL): SQL {
-  const week = sql`member_id, season_id, date_trunc('week', at at time zone 'UTC') as monday`;
+  const week = sql`member_id, season_id, date_bin('7 days', at, ${A_MONDAY}) as monday`;
   // Arrays compare element by element, so the greatest `rarest` is the rarest brand, and of those the earliest.
   return sql`
     insert into standings (
       guild_id, period, member_id, firsts, brands, words_first, words_known, rarest_brand_id, rarest_one_in
     )
-    select ${guildId}, coalesce('week ' || to_char(monday, 'YYYY-MM-DD'), 'season ' || season_id, ${ALL_TIME}),
+    select ${guildId}, coalesce('week ' || to_char(monday at time zone 'UTC', 'YYYY-MM-DD'), 'season ' || season_id, ${ALL_TIME}),
       member_id, sum(firsts), sum(brands), coalesce(sum(words_first), 0), coalesce(sum(words_known), 0),
       -(max(rarest))[3], (max(rarest))[1]
     from (

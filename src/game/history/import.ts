@@ -1,6 +1,6 @@
 import { eq, sql, TransactionRollbackError } from 'drizzle-orm';
 import type { Db } from '../../db/connection.js';
-import { withoutIndexes } from '../../db/indexes.js';
+import { insertInBulk } from '../../db/indexes.js';
 import { allowLongWork } from '../../db/long-work.js';
 import { guilds } from '../../db/schema/index.js';
 import type { Game, Scope } from '../game.js';
@@ -9,13 +9,12 @@ import { findSeason } from '../running-season.js';
 import type { HistoryRows, Remarks } from './files/source.js';
 import { claimDatabase, claimHistory, pausePlay } from './locks.js';
 import { eraseNamelessBook, findOwners } from './owners.js';
-import { isPlanStale, orderRows, planIds } from './plan.js';
+import { isPlanStale, planUses } from './plan.js';
 import { skipKnownRows } from './skip-known.js';
 import { countOf } from './sql.js';
-import { stage } from './stage.js';
-import { storeSharedTotals, storeUses } from './store.js';
+import { type Staged, stage } from './stage.js';
+import { type Storing, storeSharedTotals, storeUses } from './store.js';
 
-const BIG_TABLES = ['uses', 'keys', 'brands', 'finds', 'collected'];
 const MIN_ROWS_FOR_NEW_INDEXES = 10_000;
 
 export type ImportStep = 'reading' | 'comparing' | 'storing' | 'totalling';
@@ -47,16 +46,11 @@ export async function importHistory(game: Game, request: ImportRequest): Promise
   // An unknown server is recorded only if the import succeeds.
   if (!dryRun && (await game.db.$count(guilds, eq(guilds.id, guildId))) > 0) await openScope(game, guildId);
 
-  const imported = await transact(game.db, async (db) => {
+  return transact(game.db, async (db) => {
     const running = await openScope({ ...game, db }, guildId);
     const result = await addRows({ ...running, season: await findSeason(running, request.season) }, request);
     return { result, keep: !dryRun && result.uses > 0 };
   });
-  if (!dryRun && imported.uses > 0)
-    await game.db.execute(
-      sql`analyze uses, keys, brands, finds, collected, words, known_words, standings, members, accounts`,
-    );
-  return imported;
 }
 
 async function addRows(scope: Scope, request: ImportRequest): Promise<Imported> {
@@ -65,9 +59,10 @@ async function addRows(scope: Scope, request: ImportRequest): Promise<Imported> 
   await allowLongWork(db);
   await claimHistory(scope);
   // The tables grow far past their statistics within this transaction, which would make nested loops look cheap.
+  // Sorts are quickest in runs that fit the processor's cache, but hashes need room.
   await db.execute(sql`
     select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true),
-      set_config('work_mem', '32MB', true), set_config('default_statistics_target', '10', true)`);
+      set_config('work_mem', '8MB', true), set_config('hash_mem_multiplier', '8', true), set_config('default_statistics_target', '10', true)`);
 
   const staged = await stage(scope, rows, remarks, (count) => onProgress('reading', count));
   await onProgress('comparing', staged.rows);
@@ -77,24 +72,30 @@ async function addRows(scope: Scope, request: ImportRequest): Promise<Imported> 
   if (uses === 0) return { ...counts, keys: 0, brands: 0 };
 
   await findOwners(scope);
-  await orderRows(scope);
-  if (dryRun) return { ...counts, ...(await planIds(scope)) };
+  if (dryRun) return { ...counts, ...(await planUses(scope, staged)) };
 
   const isMostOfHistory = uses >= MIN_ROWS_FOR_NEW_INDEXES && uses > (await countOf(db, sql`uses`));
-  const reindexed = isMostOfHistory && (await claimDatabase(scope)) ? BIG_TABLES : [];
-  const added = await withoutIndexes(db, reindexed, () => store(scope, (step) => onProgress(step, uses)));
+  const isAlone = isMostOfHistory && (await claimDatabase(scope));
+  const insert: Storing['insert'] = isAlone ? insertInBulk : (tx, _, statement) => tx.execute(statement);
+  const added = await store({ ...scope, insert }, staged, (step) => onProgress(step, uses));
+  // These are rough, as set above. Autovacuum refines them, and keeps up with smaller imports by itself.
+  if (isMostOfHistory)
+    await db.execute(
+      sql`analyze uses, keys, brands, finds, collected, words, known_words, standings, members, accounts`,
+    );
   return { ...counts, ...added };
 }
 
 async function store(
-  scope: Scope,
+  scope: Storing,
+  staged: Staged,
   onStep: (step: ImportStep) => unknown,
 ): Promise<Pick<Imported, 'keys' | 'brands'>> {
   // Play is paused for the last step alone. If it overtook the plan, we go again with play paused throughout.
   for (;;) {
     const added = await transact(scope.db, async (attempt) => {
       const inside = { ...scope, db: attempt };
-      const planned = await planIds(inside);
+      const planned = await planUses(inside, staged);
       await onStep('storing');
       await storeUses(inside);
       await pausePlay(inside);

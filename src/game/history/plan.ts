@@ -1,69 +1,71 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { only } from '../../db/connection.js';
 import type { Scope } from '../game.js';
 import { ownerName } from './owners.js';
 import { countOf, createScratch } from './sql.js';
+import type { Staged } from './stage.js';
 
-/** Makes the scratch table `fresh`: the new rows with their members, numbered by `nth` from the earliest. */
-export async function orderRows({ db }: Scope): Promise<void> {
-  await createScratch(
-    db,
-    'fresh',
-    sql`
-      select row_number() over (order by used_at, plugin_id, row_no) as nth,
-        plugin_id, used_at, key, name, material, account, member_id
-      from staged join (select owner, member_id from owners) as owners on owner = ${ownerName}`,
-  );
-  await createScratch(
-    db,
-    'fresh_keys',
-    sql`select key, name, count(*) as uses, min(nth) as nth, max(used_at) as last_used_at from fresh group by key, name`,
-  );
-}
+/** The earliest use of each brand that is new to the season, with all that `brands` needs but the words' ids. */
+export const newBrands = sql`
+  select brand_id as id, season_id, name, search, colour, length, word_nos, rarity, one_in,
+    member_id as finder_id, used_at as found_at
+  from planned where opens_brand and is_new_brand`;
 
-/** Gives every brand and key its id, in `planned_brands` and `planned_keys`, without storing any of them. */
-export async function planIds({ db, season }: Scope): Promise<{ keys: number; brands: number }> {
+/**
+ * Makes the scratch table `planned`: the staged uses with their members and ids, from the earliest.
+ * It stores nothing. A brand or key takes its id from its first use's place, so no row has to be looked up again.
+ */
+export async function planUses(
+  { db, season }: Scope,
+  { rows, idsAscend, datesAscend }: Staged,
+): Promise<{ keys: number; brands: number }> {
+  // Most histories come in order, which spares a sort.
+  const nth =
+    idsAscend && datesAscend
+      ? sql`row_no`
+      : sql`row_number() over (order by used_at, plugin_id, row_no)::int`;
+  const idAt = (table: string, place: SQL): SQL => sql`
+    (array(
+      select nextval((select pg_get_serial_sequence(${table}, 'id')::regclass))
+      from (select generate_series(1, ${rows}::int)) as places
+    ))[${place}]`;
   await createScratch(
     db,
-    'planned_brands',
+    'planned',
     sql`
-      select coalesce(known_id, ${nextId('brands')}) as id, known_id is null as is_new, *
-      from (
-        select brands.id as known_id, staged_brands.*, member_id as finder_id, used_at as found_at
-        from (select name, min(nth) as nth from fresh_keys group by name) as firsts
-        join fresh using (nth)
-        join staged_brands on staged_brands.name = firsts.name
-        left join brands on season_id = ${season.id} and brands.name = firsts.name
-        order by nth
-      ) as in_order`,
+      with numbered as (
+        select ${nth} as nth, staged.*, member_id
+        from staged join (select owner, member_id from owners) as owners on owner = ${ownerName}
+      ), grouped as (
+        select *, min(nth) over (partition by name) as brand_nth, min(nth) over of_key as key_nth,
+          count(*) over of_key as key_uses, max(used_at) over of_key as last_used_at
+        from numbered window of_key as (partition by name, key)
+      )
+      select ${idAt('uses', sql`nth`)} as use_id, ${season.id}::bigint as season_id, member_id, plugin_id, used_at,
+        coalesce(brands.id, ${idAt('brands', sql`brand_nth`)}) as brand_id,
+        coalesce(keys.id, ${idAt('keys', sql`key_nth`)}) as key_id,
+        key_uses, grouped.last_used_at, grouped.one_in, account, grouped.colour, grouped.length,
+        nth = brand_nth as opens_brand, brands.id is null as is_new_brand,
+        nth = key_nth as opens_key, keys.id is null as is_new_key,
+        material, grouped.key, grouped.name, grouped.search, grouped.rarity, word_nos
+      from grouped
+      left join brands on brands.season_id = ${season.id} and brands.name = grouped.name
+      left join keys on keys.season_id = ${season.id} and keys.key = grouped.key and brand_id = brands.id
+      order by nth`,
   );
-  await createScratch(
-    db,
-    'planned_keys',
-    sql`
-      select coalesce(known_id, ${nextId('keys')}) as id, known_id is null as is_new, key, name, brand_id, uses, last_used_at
-      from (
-        select keys.id as known_id, fresh_keys.*, planned_brands.id as brand_id
-        from fresh_keys join planned_brands using (name)
-        left join keys on season_id = ${season.id} and keys.key = fresh_keys.key and brand_id = planned_brands.id
-        order by nth
-      ) as in_order`,
+  return only(
+    await db.execute<{ keys: number; brands: number }>(sql`
+      select count(*) filter (where is_new_key)::int as keys, count(*) filter (where opens_brand and is_new_brand)::int as brands
+      from planned where opens_key`),
   );
-  return {
-    keys: await countOf(db, sql`planned_keys where is_new`),
-    brands: await countOf(db, sql`planned_brands where is_new`),
-  };
 }
 
 /** Whether play has since found a brand or key that the plan takes for new. */
 export async function isPlanStale({ db, season }: Scope): Promise<boolean> {
   const overtaken = sql`(
-    select from planned_brands join brands using (name) where is_new and season_id = ${season.id}
+    select from planned join brands using (name) where is_new_brand and brands.season_id = ${season.id}
     union all
-    select from planned_keys join keys using (key, brand_id) where is_new and season_id = ${season.id}
+    select from planned join keys using (key, brand_id) where is_new_key and keys.season_id = ${season.id}
   ) as overtaken`;
   return (await countOf(db, overtaken)) > 0;
-}
-
-function nextId(table: 'brands' | 'keys'): SQL {
-  return sql`nextval((select pg_get_serial_sequence(${table}, 'id')::regclass))`;
 }

@@ -6,16 +6,33 @@ import { type Db, driverOf, only } from '../../db/connection.js';
 const COPY_CHUNK_LENGTH = 64 * 1024;
 const copyEscapes: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
-export type CopyRow = readonly (string | number | undefined)[];
+type CopyField = string | number | undefined;
 
-/** Streams rows into a table. Text must already be as `toStoredText` gives it. */
-export async function copyInto(
+/** Streams rows into a table. `lineOf` gives a row's `copyLine`, or nothing to leave it out. */
+export async function copyInto<Row>(
   db: Db,
   table: string,
-  rows: AsyncIterable<CopyRow> | Iterable<CopyRow>,
+  rows: AsyncIterable<Row> | Iterable<Row>,
+  lineOf: (row: Row) => string | undefined,
 ): Promise<void> {
+  async function* chunks(): AsyncGenerator<string> {
+    let chunk = '';
+    for await (const row of rows) {
+      const line = lineOf(row);
+      if (line !== undefined) chunk += `${line}\n`;
+      if (chunk.length < COPY_CHUNK_LENGTH) continue;
+      yield chunk;
+      chunk = '';
+    }
+    if (chunk !== '') yield chunk;
+  }
   const copy = await driverOf(db).unsafe(`copy ${table} from stdin`).writable();
-  await pipeline(Readable.from(copyChunks(rows), { objectMode: false }), copy);
+  await pipeline(Readable.from(chunks(), { objectMode: false }), copy);
+}
+
+/** Text must already be as `toStoredText` gives it. */
+export function copyLine(fields: readonly CopyField[]): string {
+  return fields.map(copyField).join('\t');
 }
 
 /** Makes a table that lasts until the transaction ends, with the statistics that planning needs. */
@@ -33,18 +50,7 @@ export function idArray(ids: readonly number[]): SQL {
   return sql.raw(`'{${ids.join()}}'::bigint[]`);
 }
 
-async function* copyChunks(rows: AsyncIterable<CopyRow> | Iterable<CopyRow>): AsyncGenerator<string> {
-  let chunk = '';
-  for await (const row of rows) {
-    chunk += `${row.map(copyField).join('\t')}\n`;
-    if (chunk.length < COPY_CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  if (chunk !== '') yield chunk;
-}
-
-function copyField(value: CopyRow[number]): string | number {
+function copyField(value: CopyField): string | number {
   if (typeof value !== 'string') return value ?? '\\N';
   if (!/[\\\t\n\r]/.test(value)) return value;
   return value.replace(/[\\\t\n\r]/g, (special) => copyEscapes[special] ?? special);

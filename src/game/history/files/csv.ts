@@ -72,13 +72,11 @@ class Table {
   }
 
   async *rows(queue: LineQueue): AsyncGenerator<HistoryRow> {
-    const { header, separator } = this.layout;
     for (;;) {
       if (queue.isLow) await queue.fill();
       const line = queue.peek(0);
       if (!line) return;
-      const isRow = line.text !== header && !BLANK.test(line.text.replaceAll(separator, ''));
-      const { row, lines } = isRow ? this.readRow(line, queue) : { row: undefined, lines: 1 };
+      const { row, lines } = this.isRow(line) ? this.readRow(line, queue) : { row: undefined, lines: 1 };
       queue.skip(lines);
       if (!row) continue;
       if (line.guessed)
@@ -88,6 +86,11 @@ class Table {
         );
       yield row;
     }
+  }
+
+  private isRow({ text }: Line): boolean {
+    const { header, separator } = this.layout;
+    return text !== header && (/\d/.test(text) || !BLANK.test(text.replaceAll(separator, '')));
   }
 
   private readRow(first: Line, queue: LineQueue): { row: HistoryRow | undefined; lines: number } {
