@@ -94,6 +94,15 @@ it('pages, stops at 2,000 entries, and empties after a confirmation', async () =
   expect([await found(alex), await found(sam)]).toEqual([[], ['Safe']]);
 });
 
+it("hides a removed member's shared entries until they are restored", async () => {
+  const { alex, sam, manager } = bot.discord.addGuild();
+  await alex.run('notebook share', { entry: await note(alex, 'Plain') });
+  await manager.run('wordbank-admin member remove', { member: alex });
+  expect(await found(sam)).toEqual([]);
+  await manager.run('wordbank-admin member restore', { member: alex });
+  expect(await found(sam)).toEqual(['Plain']);
+});
+
 it('shows an entry to others only while it is shared, on that server, and free of blocked words', async () => {
   const { alex, sam } = bot.discord.addGuild();
   const entry = await note(alex, 'Plain');

@@ -73,7 +73,11 @@ export function findOwnEntries(player: Player, typed: string, shared?: boolean):
 
 /** Blocked words are checked on every reading, so a word that is blocked later takes its entries out of view. */
 async function onShow({ db, guild, settings }: Player): Promise<SQL | undefined> {
-  const shared = and(eq(notebook.guildId, guild.id), notebook.shared);
+  // A removed member can no longer take theirs back.
+  const isInPlay = sql`not exists (
+    select from members as sharer where sharer.id = "notebook"."member_id" and removed_at is not null
+  )`;
+  const shared = and(eq(notebook.guildId, guild.id), notebook.shared, isInPlay);
   if (settings.blockedWords.length === 0) return shared;
   // The stored words have lost their symbols, so they only narrow the search. They are safe in a pattern.
   const firstWords = settings.blockedWords.map((entry) => wordsOf(entry)[0] ?? '');
