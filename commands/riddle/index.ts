@@ -5,7 +5,7 @@ import {
   defineCommand,
   type Form,
 } from '../../src/bot/interactions/command.js';
-import { eventTitle } from '../../src/bot/replies/event-looks.js';
+import { eventLabel } from '../../src/bot/replies/event-looks.js';
 import { lines, time } from '../../src/bot/replies/markdown.js';
 import type { Reply } from '../../src/bot/replies/reply.js';
 import { riddleControls } from '../../src/bot/replies/riddle-looks.js';
@@ -83,7 +83,7 @@ export const riddle = defineCommand({
     const reply = await view(context, newest);
     const links = others
       .slice(0, MAX_OTHERS)
-      .map((other) => buttonFor(viewButton, [other.id], { label: say.other({ title: eventTitle(other) }) }));
+      .map((other) => buttonFor(viewButton, [other.id], { label: say.other({ title: eventLabel(other) }) }));
     return { ...reply, buttons: [...(reply.buttons ?? []), links] };
   },
 });

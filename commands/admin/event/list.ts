@@ -32,7 +32,7 @@ const list = definePagedList<null>({
     const entries = shown.map((event) =>
       lines(
         entry(context, event),
-        describeRound(roundOf(event)),
+        describeRound(context, roundOf(event)),
         lacksKeys &&
           event.kind === 'riddle' &&
           isSeries(event) &&
@@ -59,9 +59,9 @@ export const eventList = defineCommand({
   run: (context) => list.open(context, null),
 });
 
-function describeRound(round: GameEvent | undefined): Markdown | undefined {
+function describeRound({ settings }: Context, round: GameEvent | undefined): Markdown | undefined {
   if (!round?.endsAt) return undefined;
-  return md`This round ends ${time(round.endsAt, 'relative')}${round.kind === 'hunt' && md`, and asks for ${quarry(round)}`}.`;
+  return md`This round ends ${time(round.endsAt, 'relative')}${round.kind === 'hunt' && md`, and asks for ${quarry(settings, round)}`}.`;
 }
 
 function entry({ settings, now }: Context, event: GameEvent): Markdown {

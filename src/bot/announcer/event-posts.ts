@@ -39,7 +39,7 @@ export async function eventPost(
     const isUnheardOf = isForgettable && !(await lastSent(scope, eventSubject(eventId)));
     return isUnheardOf
       ? undefined
-      : { cards: [{ body: md`${icons[kind]} ${ending(event)}`, colour: ACCENT }] };
+      : { cards: [{ body: md`${icons[kind]} ${ending(scope, event)}`, colour: ACCENT }] };
   }
   if (isForgettable) return undefined;
 
@@ -77,9 +77,9 @@ export async function winnerPost(scope: PostScope, [row]: Rows<'winner'>): Promi
   return { cards: [shown ? await withPicture(scope, card, row.itemId) : card] };
 }
 
-function ending(event: GameEvent): Markdown {
+function ending({ settings }: PostScope, event: GameEvent): Markdown {
   const { kind, outcome } = event;
   const title = eventTitle(event);
   if (outcome === 'cancelled') return say.cancelled({ title });
-  return kind === 'hunt' ? say.unwon({ title, quarry: quarry(event) }) : say.ended({ title });
+  return kind === 'hunt' ? say.unwon({ title, quarry: quarry(settings, event) }) : say.ended({ title });
 }

@@ -3,6 +3,7 @@ import { type GameEvent, hasTarget, usualTitles } from '../../game/events/events
 import { discounted } from '../../game/events/price.js';
 import { describeRepeat } from '../../game/events/repeat.js';
 import { describeAmount } from '../../game/members/currency.js';
+import { holdsBlockedWord } from '../../game/visibility.js';
 import { messages } from '../../language/messages.js';
 import { colourLabel } from './looks.js';
 import { authored, join, type Markdown, md, time } from './markdown.js';
@@ -32,6 +33,12 @@ export function eventTitle({ title }: Pick<GameEvent, 'title'>): Markdown {
   );
 }
 
+/** The same for a button, whose label would spell a server's emoji out. */
+export function eventLabel({ title }: Pick<GameEvent, 'title'>): Markdown {
+  const words = title.split(CUSTOM_EMOJI).filter((_, index) => index % 2 === 0);
+  return eventTitle({ title: words.join('').trim() });
+}
+
 /** What an event offers, and how often. A one-off announcement offers nothing. */
 export function eventTerms(settings: Settings, event: GameEvent): Markdown | undefined {
   const { repeat, newOnly } = event;
@@ -51,14 +58,15 @@ export function eventLine(settings: Settings, event: GameEvent): Markdown {
 }
 
 /** `a brand of **2 words** in **Gold** with the word **Fang**` */
-export function quarry({ word, colour, length }: GameEvent): Markdown {
+export function quarry(settings: Settings, { word, colour, length }: GameEvent): Markdown {
   return say.quarry({
     hasLength: length !== null,
     length: length ?? 0,
     hasColour: colour !== null,
     colour: colour !== null && colourLabel(colour),
     hasWord: word !== null,
-    word: word ?? '',
+    // It may have been blocked since the hunt was made.
+    word: word === null || holdsBlockedWord(settings, word) ? '???' : word,
   });
 }
 
@@ -72,5 +80,7 @@ function offerOf(settings: Settings, event: GameEvent): Markdown | undefined {
     });
   if (kind === 'riddle') return event.reward === null ? say.riddleTerms() : say.rewardedRiddle({ reward });
   if (kind !== 'hunt') return undefined;
-  return hasTarget(event) ? say.hunt({ quarry: quarry(event), reward }) : say.pickedHunt({ reward });
+  return hasTarget(event)
+    ? say.hunt({ quarry: quarry(settings, event), reward })
+    : say.pickedHunt({ reward });
 }

@@ -78,12 +78,28 @@ describe('a riddle', () => {
     ]);
   });
 
+  it("is linked from another by its title, without the server's emoji", async () => {
+    const guild = bot.discord.addGuild();
+    await createRiddle(guild, { key: KEY, title: '<:gem:123456789012345678> Gems' });
+    await createRiddle(guild, { key: 'wombatburrow' });
+    expect((await guild.alex.run('riddle')).buttons.at(-1).label).toBe('Also on: Gems');
+  });
+
   it('can be started daily at the highest price', async () => {
     const guild = await addSetUpGuild(bot);
     await guild.manager.run('wordbank-admin settings', { setting: 'cost.amount', value: '1000000000' });
     const started = await (await guild.manager.run('wordbank-admin setup')).press('Start a daily riddle');
     expect(started.text).toContain('The first solver wins 1,000,000,000');
   });
+});
+
+it('a hunt does not show a word that was blocked after it was made', async () => {
+  const guild = bot.discord.addGuild();
+  await createHunt(guild, { word: 'Zebra' });
+  await guild.manager.run('wordbank-admin settings', { setting: 'blocked_words', value: 'zebra' });
+  await guild.manager.run('wordbank-admin setup', { channel: guild.channels.announcements });
+  await settlesAt(() => publicTexts(guild).filter((text) => text.includes('the word **???**')).length, 1);
+  expect(publicTexts(guild).join()).not.toContain('Zebra');
 });
 
 it('a hunt picks no word that only a hidden brand has shown', async () => {
