@@ -1,7 +1,8 @@
 import { stripCodes } from '../minecraft/text/index.js';
 import { foldName } from '../util/fold.js';
 
-// These fill stored columns, and a brand is found again by its `search`. Change them only with `refoldNames`.
+// These fill stored columns, and a brand is found again by its `search`. Change them only with `refoldNames`,
+// and recount `tallies`, which shelves brands by the first letter of `search`.
 
 /** A name or word as searches compare it. */
 export function searchText(text: string): string {
